@@ -1,0 +1,3 @@
+use crate::job::Registry;
+
+pub(crate) fn register(_registry: &mut impl Registry) {}
