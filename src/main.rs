@@ -1,1 +1,7 @@
-fn main(){}
+// The `override` feature also replaces `malloc`, which the kernel's reader calls for every entity.
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+
+fn main() -> std::process::ExitCode {
+    brepd::main()
+}

@@ -1,0 +1,263 @@
+//! The kernel's share of the work: reads a file, checks it, and evaluates its faces and edges.
+
+use cxx::UniquePtr;
+use glam::DVec3;
+use serde::{Deserialize, Serialize};
+
+use crate::brep::{Brep, CoedgeId, Curve, EdgeId, EdgePoint, FacePoint};
+use crate::error::{Code, Error, Result};
+use crate::kernel::model::Model;
+use crate::kernel::{CadFile, Task, warn};
+
+/// The points of the polyline on which arc length is measured.
+const POLYLINE_POINTS: usize = 100;
+/// The equally spaced parameters at which convexity is judged.
+const CONVEXITY_POINTS: usize = 10;
+const SMOOTH_ANGLE_DEGREES: f64 = 5.0;
+/// The most numbers in the face and coedge grids together: 1 GiB of them.
+const MAX_GRID_VALUES: usize = 1 << 27;
+
+#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
+pub(crate) struct Grids {
+    /// Points along u and v; `None` leaves the face grids out.
+    pub face: Option<[usize; 2]>,
+    pub edge: usize,
+}
+
+impl Grids {
+    pub const PUBLISHED: Self = Self {
+        face: Some([10, 10]),
+        edge: 10,
+    };
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) enum Convexity {
+    Concave,
+    Convex,
+    Smooth,
+}
+
+#[derive(Serialize, Deserialize)]
+pub(crate) struct Sample {
+    pub file: CadFile,
+    pub body: Option<u32>,
+    pub heal: bool,
+    pub grids: Grids,
+}
+
+/// A closed B-rep with samples of its geometry, all in millimetres.
+#[derive(Serialize, Deserialize)]
+pub(crate) struct Sampled {
+    pub brep: Brep,
+    pub tight_box: [DVec3; 2],
+    pub grids: Grids,
+    pub areas: Vec<f64>,
+    /// Faces × u × v.
+    pub face_points: Vec<FacePoint>,
+    pub edges: Vec<SampledEdge>,
+}
+
+/// A degenerate edge has no points and no convexity.
+#[derive(Clone, Default, Serialize, Deserialize)]
+pub(crate) struct SampledEdge {
+    pub length: f64,
+    /// At equal arc length, in the edge's direction.
+    pub points: Vec<EdgePoint>,
+    pub middle: Option<EdgePoint>,
+    pub convexity: Option<Convexity>,
+}
+
+impl Task for Sample {
+    type Output = Sampled;
+
+    fn run(self) -> Result<Sampled> {
+        let (model, brep) = self.read()?;
+        Sampled::new(&model, brep, self.grids)
+    }
+}
+
+impl Sample {
+    /// The chosen bodies as a closed manifold, healed if that is allowed and needed.
+    pub fn read(&self) -> Result<(UniquePtr<Model>, Brep)> {
+        let mut model = Model::choose(Model::read(&self.file)?, self.body)?;
+        let mut brep = model.brep()?;
+        match brep.check_closed() {
+            Err(fault) if self.heal => {
+                let (before, (healed, sewn)) = (brep, model.healed()?);
+                model = healed;
+                brep = model.brep()?;
+                brep.check_closed().map_err(|error| {
+                    let detail = error.detail.replace(
+                        "Try heal=true, or repair",
+                        "Healing did not mend this: repair",
+                    );
+                    Error::new(error.code, detail)
+                })?;
+                warn(format!(
+                    "Healing mended `{}`: it sewed {sewn} edges. Faces went from {} to {}, and edges from {} to {}.",
+                    fault.code.name(),
+                    before.faces.len(),
+                    brep.faces.len(),
+                    before.edges.len(),
+                    brep.edges.len(),
+                ));
+            }
+            verdict => verdict?,
+        }
+        if let Some(body) = self.body {
+            brep.faces.iter_mut().for_each(|face| face.body = body);
+        }
+        Ok((model, brep))
+    }
+}
+
+impl Sampled {
+    fn new(model: &Model, brep: Brep, grids: Grids) -> Result<Self> {
+        let per_face = grids.face.map_or(0, |[u, v]| 7 * u * v);
+        let values = brep.faces.len() * per_face + brep.coedges.len() * 12 * grids.edge;
+        if values > MAX_GRID_VALUES {
+            let detail = format!(
+                "The grids would hold {values} numbers, and the limit is {MAX_GRID_VALUES}. \
+                 Ask for smaller grids, or for one solid with body=N."
+            );
+            return Err(Error::new(Code::LIMIT_EXCEEDED, detail));
+        }
+        Ok(Self {
+            tight_box: model.tight_box()?,
+            grids,
+            areas: model.face_areas(&brep)?,
+            face_points: grids
+                .face
+                .map_or(Ok(Vec::new()), |counts| model.sample_faces(&brep, counts))?,
+            edges: sample_edges(model, &brep, grids.edge)?,
+            brep,
+        })
+    }
+
+    /// The points of a coedge, in its own direction.
+    pub fn coedge_points(&self, coedge: CoedgeId) -> impl ExactSizeIterator<Item = EdgePoint> {
+        let (points, reversed) = (
+            &self.edges[self.brep[coedge].edge.index()].points,
+            self.brep[coedge].reversed,
+        );
+        (0..points.len()).map(move |at| {
+            if reversed {
+                points[points.len() - 1 - at].reversed()
+            } else {
+                points[at]
+            }
+        })
+    }
+}
+
+fn sample_edges(model: &Model, brep: &Brep, count: usize) -> Result<Vec<SampledEdge>> {
+    let proper: Vec<EdgeId> = brep
+        .edge_ids()
+        .filter(|&edge| !brep[edge].degenerate)
+        .collect();
+    // Lines and circles are already parametrised by arc length.
+    let is_even = |edge: EdgeId| matches!(brep[edge].curve, Curve::Line(_) | Curve::Circle { .. });
+    let uneven: Vec<EdgeId> = proper
+        .iter()
+        .copied()
+        .filter(|&edge| !is_even(edge))
+        .collect();
+    let polylines = model.sample_curves(&uneven, POLYLINE_POINTS)?;
+    let mut polylines = polylines.chunks_exact(POLYLINE_POINTS);
+
+    let mut fractions = Vec::new();
+    for &edge in &proper {
+        let wanted = evenly(count).chain([0.5]);
+        match (!is_even(edge)).then(|| polylines.next()).flatten() {
+            Some(polyline) => fractions.extend(at_arc_lengths(polyline, wanted)),
+            None => fractions.extend(wanted),
+        }
+        fractions.extend(evenly(CONVEXITY_POINTS));
+    }
+    let points = model.sample_edges(brep, &proper, &fractions)?;
+
+    let lengths = model.edge_lengths(brep)?;
+    let mut edges: Vec<_> = lengths
+        .into_iter()
+        .map(|length| SampledEdge {
+            length,
+            ..Default::default()
+        })
+        .collect();
+    for (&edge, points) in proper
+        .iter()
+        .zip(points.chunks_exact(count + 1 + CONVEXITY_POINTS))
+    {
+        let [left, right] = brep.sides(edge).map(|coedge| brep[coedge].face);
+        let sampled = &mut edges[edge.index()];
+        sampled.points = points[..count].to_vec();
+        sampled.middle = Some(points[count]);
+        sampled.convexity = Some(if left == right {
+            Convexity::Smooth
+        } else {
+            convexity(&points[count + 1..])
+        });
+    }
+    Ok(edges)
+}
+
+fn evenly(count: usize) -> impl Iterator<Item = f64> {
+    (0..count).map(move |index| index as f64 / (count - 1) as f64)
+}
+
+/// Turns shares of a polyline's length into shares of its parameter range.
+fn at_arc_lengths(
+    polyline: &[DVec3],
+    shares: impl Iterator<Item = f64>,
+) -> impl Iterator<Item = f64> {
+    let mut lengths = vec![0.0];
+    for pair in polyline.windows(2) {
+        lengths.push(lengths[lengths.len() - 1] + pair[0].distance(pair[1]));
+    }
+    let segments = lengths.len() - 1;
+    shares.map(move |share| {
+        let length = share * lengths[segments];
+        let end = lengths
+            .partition_point(|&reached| reached < length)
+            .clamp(1, segments);
+        let span = lengths[end] - lengths[end - 1];
+        let within = if span > 0.0 {
+            (length - lengths[end - 1]) / span
+        } else {
+            0.0
+        };
+        ((end - 1) as f64 + within) / segments as f64
+    })
+}
+
+fn convexity(points: &[EdgePoint]) -> Convexity {
+    let sum = |term: fn(&EdgePoint) -> f64| points.iter().map(term).sum::<f64>();
+    if sum(|point| point.left.dot(point.right)) / points.len() as f64
+        > SMOOTH_ANGLE_DEGREES.to_radians().cos()
+    {
+        Convexity::Smooth
+    } else if sum(|point| point.left.cross(point.right).dot(point.tangent)) > 0.0 {
+        Convexity::Convex
+    } else {
+        Convexity::Concave
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+
+    proptest! {
+        #![proptest_config(crate::seeded_cases(64))]
+
+        #[test]
+        fn arc_length_undoes_an_uneven_parameter(power in 1.0..3.0_f64, share in 0.05..=1.0_f64) {
+            let polyline: Vec<_> = evenly(POLYLINE_POINTS).map(|t| DVec3::X * t.powf(power)).collect();
+            let parameter = at_arc_lengths(&polyline, [share].into_iter()).next().unwrap();
+            prop_assert!((parameter.powf(power) - share).abs() < 1e-4);
+        }
+    }
+}

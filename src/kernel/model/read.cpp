@@ -1,0 +1,154 @@
+#include <IGESControl_Controller.hxx>
+#include <IGESControl_Reader.hxx>
+#include <IGESData_IGESEntity.hxx>
+#include <Interface_Check.hxx>
+#include <Message.hxx>
+#include <Message_Messenger.hxx>
+#include <STEPControl_Controller.hxx>
+#include <STEPControl_Reader.hxx>
+#include <StepData_StepModel.hxx>
+#include <StepRepr_RepresentationItem.hxx>
+#include <StepShape_ConnectedFaceSet.hxx>
+#include <StepShape_Face.hxx>
+#include <StepShape_ManifoldSolidBrep.hxx>
+#include <TCollection_HAsciiString.hxx>
+#include <TopExp_Explorer.hxx>
+#include <TopoDS_Iterator.hxx>
+#include <TransferBRep.hxx>
+#include <Transfer_TransientProcess.hxx>
+#include <XSControl_TransferReader.hxx>
+#include <istream>
+#include <stdexcept>
+
+#include "brepd/src/kernel/model/mod.rs.h"
+
+namespace brepd {
+namespace {
+
+struct MemoryBuffer : std::streambuf {
+  explicit MemoryBuffer(rust::Slice<const uint8_t> bytes) {
+    // A get area is never written to.
+    char* start = const_cast<char*>(reinterpret_cast<const char*>(bytes.data()));
+    setg(start, start, start + bytes.size());
+  }
+};
+
+// Counts each instance without visiting it, since nested assemblies multiply.
+double count_faces(const TopoDS_Shape& shape, std::unordered_map<const TopoDS_TShape*, double>& counted) {
+  if (shape.IsNull() || shape.ShapeType() > TopAbs_FACE) return 0;
+  if (shape.ShapeType() == TopAbs_FACE) return 1;
+  if (const auto known = counted.find(shape.TShape().get()); known != counted.end()) return known->second;
+  double count = 0;
+  for (TopoDS_Iterator child(shape, false, false); child.More(); child.Next()) count += count_faces(child.Value(), counted);
+  return counted[shape.TShape().get()] = count;
+}
+
+// Healing can split an entity, so its origin goes to every piece of the given type.
+void record(Origins& origins, const TopoDS_Shape& result, TopAbs_ShapeEnum type, Origin origin) {
+  for (TopExp_Explorer piece(result, type); piece.More(); piece.Next()) {
+    origin.shape = piece.Current().TShape();
+    origins.emplace(origin.shape.get(), origin);
+  }
+}
+
+std::string text_of(const Handle(TCollection_HAsciiString)& text) { return text.IsNull() ? "" : text->ToCString(); }
+
+// The shape of a finished transfer, or an empty model if it has more faces than the report allows.
+std::unique_ptr<Model> transferred(const XSControl_Reader& reader, ReadReport& report) {
+  const TopoDS_Shape shape = reader.OneShape();
+  std::unordered_map<const TopoDS_TShape*, double> counted;
+  report.faces = count_faces(shape, counted);
+  auto model = std::make_unique<Model>(report.faces > report.max_faces ? TopoDS_Shape() : shape);
+  model->session = reader.WS();
+  report.loose_curves = TopExp_Explorer(model->shape, TopAbs_EDGE, TopAbs_FACE).More() ||
+                        TopExp_Explorer(model->shape, TopAbs_VERTEX, TopAbs_EDGE).More();
+  return model;
+}
+
+void find_step_origins(Model& model, const StepData_StepModel& file, ReadReport& report) {
+  const Handle(Transfer_TransientProcess)& process = model.session->TransferReader()->TransientProcess();
+  if (process.IsNull()) return;
+  const auto report_lost_faces = [&](const Handle(StepShape_ConnectedFaceSet)& shell) {
+    if (shell.IsNull() || shell->CfsFaces().IsNull()) return;
+    for (const Handle(StepShape_Face)& face : shell->CfsFaces()->Array1()) {
+      if (face.IsNull() || TransferBRep::ShapeResult(process, face).IsNull()) {
+        report.lost.push_back(file.IdentLabel(face.IsNull() ? Handle(Standard_Transient)(shell) : Handle(Standard_Transient)(face)));
+      }
+    }
+  };
+  for (int index = 1; index <= process->NbMapped(); ++index) {
+    const auto item = Handle(StepRepr_RepresentationItem)::DownCast(process->Mapped(index));
+    if (item.IsNull()) continue;
+    const TopoDS_Shape result = TransferBRep::ShapeResult(process->MapItem(index));
+    const auto origin = [&] { return Origin{item, uint32_t(file.IdentLabel(item)), text_of(item->Name()), {}}; };
+    if (const auto solid = Handle(StepShape_ManifoldSolidBrep)::DownCast(item)) {
+      if (result.IsNull()) {
+        report.lost.push_back(origin().id);
+        continue;
+      }
+      report_lost_faces(solid->Outer());
+      record(*model.origins, result, TopAbs_SOLID, origin());
+      // A solid that does not close is read as a shell.
+      record(*model.origins, result, TopAbs_SHELL, origin());
+    } else if (item->IsKind(STANDARD_TYPE(StepShape_Face))) {
+      record(*model.origins, result, TopAbs_FACE, origin());
+    } else if (item->IsKind("StepShape_Edge")) {
+      record(*model.origins, result, TopAbs_EDGE, origin());
+    } else if (item->IsKind("StepShape_Vertex")) {
+      record(*model.origins, result, TopAbs_VERTEX, origin());
+    } else if (item->IsKind("StepShape_OpenShell") || item->IsKind("StepShape_ClosedShell")) {
+      report_lost_faces(Handle(StepShape_ConnectedFaceSet)::DownCast(item));
+    }
+  }
+}
+
+void find_iges_origins(Model& model) {
+  const Handle(Transfer_TransientProcess)& process = model.session->TransferReader()->TransientProcess();
+  for (int index = 1; !process.IsNull() && index <= process->NbMapped(); ++index) {
+    const auto entity = Handle(IGESData_IGESEntity)::DownCast(process->Mapped(index));
+    const TopoDS_Shape result = TransferBRep::ShapeResult(process->MapItem(index));
+    if (entity.IsNull() || result.IsNull()) continue;
+    const uint32_t directory_number = 2 * model.session->Model()->Number(entity) - 1;
+    record(*model.origins, result, result.ShapeType(), {entity, directory_number, text_of(entity->NameValue()), {}});
+  }
+}
+
+}  // namespace
+
+void initialise() {
+  Message::DefaultMessenger()->ChangePrinters().Clear();
+  STEPControl_Controller::Init();
+}
+
+std::unique_ptr<Model> read_step(rust::Slice<const uint8_t> text, ReadReport& report) {
+  STEPControl_Reader reader;
+  MemoryBuffer buffer(text);
+  std::istream stream(&buffer);
+  if (reader.ReadStream("upload", stream) != IFSelect_RetDone) {
+    report.syntax_error = "it is not valid ISO 10303-21";
+    return std::make_unique<Model>(TopoDS_Shape());
+  }
+  const Handle(Interface_Check)& check = reader.StepModel()->GlobalCheck();
+  for (int index = 1; index <= check->NbFails(); ++index) {
+    const std::string failure = check->CFail(index);
+    if (failure.find("Incorrect syntax") != std::string::npos) report.syntax_error = rust::String::lossy(failure);
+  }
+  reader.TransferRoots();
+  auto model = transferred(reader, report);
+  find_step_origins(*model, *reader.StepModel(), report);
+  return model;
+}
+
+std::unique_ptr<Model> read_iges(rust::Str path, ReadReport& report) {
+  IGESControl_Reader reader;
+  if (reader.ReadFile(std::string(path).c_str()) != IFSelect_RetDone) {
+    report.syntax_error = "it is not valid IGES";
+    return std::make_unique<Model>(TopoDS_Shape());
+  }
+  reader.TransferRoots();
+  auto model = transferred(reader, report);
+  find_iges_origins(*model);
+  return model;
+}
+
+}  // namespace brepd

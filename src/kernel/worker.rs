@@ -1,0 +1,105 @@
+//! The worker process: runs one task at a time, for as long as its parent lives.
+
+use std::any::type_name;
+use std::collections::HashMap;
+use std::io;
+use std::os::fd::AsFd;
+use std::os::unix::net::UnixStream;
+use std::sync::{Mutex, PoisonError, mpsc};
+use std::thread;
+
+use serde::{Deserialize, Serialize};
+
+use super::{Task, model, wire};
+use crate::error::{Error, Result};
+use crate::job::Registry;
+
+/// The hidden command that makes the binary a worker.
+pub(crate) const COMMAND: &str = "kernel-worker";
+/// The kernel recurses over a file's entity graph. Only the pages in use take memory.
+const STACK_BYTES: usize = 64 << 20;
+
+static WARNINGS: Mutex<Vec<String>> = Mutex::new(Vec::new());
+
+/// Adds a warning to the reply of the task that is running.
+pub(crate) fn warn(warning: impl Into<String>) {
+    WARNINGS
+        .lock()
+        .unwrap_or_else(PoisonError::into_inner)
+        .push(warning.into());
+}
+
+/// Shows that a worker answers.
+#[derive(Serialize, Deserialize)]
+pub(crate) struct Ping;
+
+impl Task for Ping {
+    type Output = ();
+
+    fn run(self) -> Result<()> {
+        Ok(())
+    }
+}
+
+type Handler = fn(&[u8]) -> postcard::Result<Vec<u8>>;
+
+#[derive(Default)]
+struct Handlers(HashMap<&'static str, Handler>);
+
+impl Registry for Handlers {
+    fn task<T: Task>(&mut self) {
+        self.0.insert(type_name::<T>(), |request| {
+            let task: T = postcard::from_bytes(request)?;
+            let output = Error::catch(|| task.run());
+            let warnings =
+                std::mem::take(&mut *WARNINGS.lock().unwrap_or_else(PoisonError::into_inner));
+            let reply: wire::Reply<T::Output> = output.map(|output| (output, warnings));
+            postcard::to_stdvec(&reply)
+        });
+    }
+}
+
+impl Handlers {
+    fn answer(&self, request: &[u8]) -> postcard::Result<Vec<u8>> {
+        let (name, task): (&str, _) = postcard::take_from_bytes(request)?;
+        let reply = match self.0.get(name) {
+            Some(handler) => handler(task).map_err(Error::internal),
+            None => Err(Error::internal(format!(
+                "the task {name} is not registered"
+            ))),
+        };
+        reply.or_else(|error| postcard::to_stdvec(&wire::Reply::<()>::Err(error)))
+    }
+}
+
+/// Serves the socket that is this process's standard input.
+pub(crate) fn serve() -> io::Result<()> {
+    let socket = UnixStream::from(io::stdin().as_fd().try_clone_to_owned()?);
+    let replies = socket.try_clone()?;
+    let (sender, requests) = mpsc::channel::<Vec<u8>>();
+    thread::Builder::new()
+        .stack_size(STACK_BYTES)
+        .spawn(move || {
+            let mut handlers = Handlers::default();
+            handlers.task::<Ping>();
+            crate::register(&mut handlers);
+            model::initialise();
+            for request in requests {
+                let sent = handlers
+                    .answer(&request)
+                    .is_ok_and(|reply| wire::send(&replies, &reply).is_ok());
+                if !sent {
+                    exit_now();
+                }
+            }
+        })?;
+    // This thread keeps reading while the kernel works, so that it sees the parent die at once.
+    while wire::receive(&socket).is_ok_and(|request| sender.send(request).is_ok()) {}
+    exit_now()
+}
+
+fn exit_now() -> ! {
+    // SAFETY: `_exit` takes no pointers. Unlike `exit`, it runs none of the kernel's static
+    // destructors, which would race with a task that is still running.
+    unsafe { libc::_exit(0) }
+}

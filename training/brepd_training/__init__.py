@@ -1,0 +1,1 @@
+"""Generates parts, and trains and evaluates brepd's segmentation models."""
