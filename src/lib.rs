@@ -5,6 +5,7 @@ pub mod attributes;
 mod brep;
 mod cli;
 mod complex;
+mod disjoint_sets;
 mod error;
 mod features;
 mod formats;

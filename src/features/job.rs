@@ -2,12 +2,12 @@
 
 use std::path::Path;
 
-use ndarray::{Array1, ArrayD, arr0, arr1};
+use ndarray::{Array1, Array2, ArrayD, arr0, arr1};
 use serde::Deserialize;
 use utoipa::{IntoParams, ToSchema};
 
 use super::encode::{Array, encode};
-use super::{FeatureList, Features, Grids, Sample};
+use super::{FeatureList, Features, Grids, RegionGraph, Sample};
 use crate::brep::Brep;
 use crate::error::{Code, Error, Result};
 use crate::formats::text;
@@ -45,6 +45,10 @@ pub(super) struct Options {
     #[arg(long, value_name = "N")]
     #[param(minimum = 2, maximum = 128)]
     grid_edge: Option<usize>,
+    /// Add the region graph, the input of the built-in models, which no placement or scale changes
+    #[arg(long)]
+    #[serde(default)]
+    regions: bool,
 }
 
 #[derive(Clone, Copy, Debug, Default, clap::ValueEnum, Deserialize, ToSchema)]
@@ -90,6 +94,13 @@ pub(super) struct Body {
     coedge_loop: Vec<u32>,
     /// The vertex at which each coedge starts.
     coedge_vertex: Vec<u32>,
+    /// With `regions=true`, as are the next four: each face's region.
+    face_region: Option<Vec<u32>>,
+    region_features: Option<Vec<Vec<f32>>>,
+    /// For each link, its own region and the one that it leads to.
+    link_regions: Option<Vec<Vec<u32>>>,
+    link_features: Option<Vec<Vec<f32>>>,
+    regions_version: Option<u32>,
     /// The version of this set of arrays.
     format_version: u32,
     warnings: Vec<String>,
@@ -121,6 +132,7 @@ impl Job for FeaturesJob {
                 grid_size("grid_v", options.grid_v)?,
             ]),
             edge: grid_size("grid_edge", options.grid_edge)?,
+            regions: options.regions,
         };
         let sampled = context.kernel(&Sample {
             file: inputs.file()?.cad()?,
@@ -129,7 +141,8 @@ impl Job for FeaturesJob {
             grids,
         })?;
         let features = context.timed("features", || Features::new(&sampled, &columns));
-        let arrays = named_arrays(features, &sampled.brep, options.dtype.unwrap_or_default());
+        let mut arrays = named_arrays(features, &sampled.brep, options.dtype.unwrap_or_default());
+        arrays.extend(sampled.regions.into_iter().flat_map(region_arrays));
         context.timed("encode", || encode(&arrays, format, context.warnings()))
     }
 }
@@ -199,6 +212,19 @@ fn named_arrays(features: Features, brep: &Brep, dtype: Dtype) -> Vec<(&'static 
             ),
         ),
         ("format_version", Array::Index(arr0(1).into_dyn())),
+    ]
+}
+
+fn region_arrays(graph: RegionGraph) -> [(&'static str, Array); 5] {
+    fn table<T: Copy>(values: &[T], columns: usize) -> ArrayD<T> {
+        Array2::from_shape_fn((values.len() / columns, columns), |(row, column)| values[row * columns + column]).into_dyn()
+    }
+    [
+        ("face_region", Array::Index(Array1::from(graph.face_region).into_dyn())),
+        ("region_features", Array::F32(table(&graph.region_features, RegionGraph::REGION_COLUMNS))),
+        ("link_regions", Array::Index(table(graph.link_regions.as_flattened(), 2))),
+        ("link_features", Array::F32(table(&graph.link_features, RegionGraph::LINK_COLUMNS))),
+        ("regions_version", Array::Index(arr0(RegionGraph::VERSION).into_dyn())),
     ]
 }
 

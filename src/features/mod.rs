@@ -4,10 +4,12 @@ mod arrays;
 mod columns;
 mod encode;
 mod job;
+mod regions;
 mod sampling;
 
 pub(crate) use arrays::Features;
 pub(crate) use columns::FeatureList;
+pub(crate) use regions::{Outline, RegionGraph, coaxial};
 pub(crate) use sampling::{Convexity, Grids, Sample, Sampled, SampledEdge};
 
 use crate::job::Registry;

@@ -4,6 +4,7 @@ use cxx::UniquePtr;
 use glam::DVec3;
 use serde::{Deserialize, Serialize};
 
+use super::{Outline, RegionGraph};
 use crate::brep::{Brep, CoedgeId, Curve, EdgeId, EdgePoint, FacePoint};
 use crate::error::{Code, Error, Result};
 use crate::kernel::model::Model;
@@ -22,12 +23,15 @@ pub(crate) struct Grids {
     /// Points along u and v; `None` leaves the face grids out.
     pub face: Option<[usize; 2]>,
     pub edge: usize,
+    /// Also build the region graph.
+    pub regions: bool,
 }
 
 impl Grids {
     pub const PUBLISHED: Self = Self {
         face: Some([10, 10]),
         edge: 10,
+        regions: false,
     };
 }
 
@@ -56,6 +60,7 @@ pub(crate) struct Sampled {
     /// Faces × u × v.
     pub face_points: Vec<FacePoint>,
     pub edges: Vec<SampledEdge>,
+    pub regions: Option<RegionGraph>,
 }
 
 /// A degenerate edge has no points and no convexity.
@@ -131,6 +136,7 @@ impl Sampled {
                 .face
                 .map_or(Ok(Vec::new()), |counts| model.sample_faces(&brep, counts))?,
             edges: sample_edges(model, &brep, grids.edge)?,
+            regions: grids.regions.then(|| Outline::of(model, &brep)).transpose()?.as_ref().map(RegionGraph::new),
             brep,
         })
     }
@@ -202,7 +208,7 @@ fn sample_edges(model: &Model, brep: &Brep, count: usize) -> Result<Vec<SampledE
     Ok(edges)
 }
 
-fn evenly(count: usize) -> impl Iterator<Item = f64> {
+pub(super) fn evenly(count: usize) -> impl Iterator<Item = f64> {
     (0..count).map(move |index| index as f64 / (count - 1) as f64)
 }
 

@@ -52,8 +52,8 @@ fn encoding_of(bytes: &[u8]) -> &'static Encoding {
         return marked;
     }
     match bytes {
-        [1.., 0, 1.., 0, ..] => UTF_16LE,
-        [0, 1.., 0, 1.., ..] => UTF_16BE,
+        [1..=255, 0, 1..=255, 0, ..] => UTF_16LE,
+        [0, 1..=255, 0, 1..=255, ..] => UTF_16BE,
         _ if Encoding::utf8_valid_up_to(bytes) == bytes.len() => UTF_8,
         _ => guess_code_page(bytes),
     }

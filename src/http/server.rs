@@ -1,6 +1,7 @@
 //! Accepts connections until a stop signal, then lets the requests in hand finish.
 
 use std::io;
+use std::os::fd::AsFd;
 use std::sync::Arc;
 use std::sync::atomic::Ordering;
 use std::time::Duration;
@@ -86,20 +87,16 @@ async fn accept(listener: TcpListener, service: Arc<Service>) -> io::Result<()> 
     Ok(())
 }
 
-async fn converse(mut stream: TcpStream, app: Router, watcher: Watcher) {
-    // Without it, responses are only slower.
-    let _ = stream.set_nodelay(true);
+async fn converse(stream: TcpStream, app: Router, watcher: Watcher) -> io::Result<()> {
+    stream.set_nodelay(true)?;
+    let kept_open = std::net::TcpStream::from(stream.as_fd().try_clone_to_owned()?);
     let mut protocol = http1::Builder::new();
-    protocol
-        .timer(TokioTimer::new())
-        .header_read_timeout(HEAD_TIMEOUT);
-    let connection =
-        protocol.serve_connection(TokioIo::new(&mut stream), TowerToHyperService::new(app));
-    if watcher.watch(connection).await.is_ok() {
-        // Closing on unread input resets the connection, and a client that is still sending a
-        // refused upload would lose the response that says why.
-        let _ = timeout(LINGER, discard_input(&stream)).await;
-    }
+    protocol.timer(TokioTimer::new()).header_read_timeout(HEAD_TIMEOUT);
+    let connection = protocol.serve_connection(TokioIo::new(stream), TowerToHyperService::new(app));
+    watcher.watch(connection).await.map_err(io::Error::other)?;
+    // Closing on unread input resets the connection, and a client that is still sending a
+    // refused upload would lose the response that says why.
+    timeout(LINGER, discard_input(&TcpStream::from_std(kept_open)?)).await?
 }
 
 async fn discard_input(stream: &TcpStream) -> io::Result<()> {

@@ -80,7 +80,7 @@ void find_step_origins(Model& model, const StepData_StepModel& file, ReadReport&
     const auto item = Handle(StepRepr_RepresentationItem)::DownCast(process->Mapped(index));
     if (item.IsNull()) continue;
     const TopoDS_Shape result = TransferBRep::ShapeResult(process->MapItem(index));
-    const auto origin = [&] { return Origin{item, uint32_t(file.IdentLabel(item)), text_of(item->Name()), {}}; };
+    const auto origin = [&] { return Origin{item.get(), uint32_t(file.IdentLabel(item)), text_of(item->Name()), {}}; };
     if (const auto solid = Handle(StepShape_ManifoldSolidBrep)::DownCast(item)) {
       if (result.IsNull()) {
         report.lost.push_back(origin().id);
@@ -109,7 +109,7 @@ void find_iges_origins(Model& model) {
     const TopoDS_Shape result = TransferBRep::ShapeResult(process->MapItem(index));
     if (entity.IsNull() || result.IsNull()) continue;
     const uint32_t directory_number = 2 * model.session->Model()->Number(entity) - 1;
-    record(*model.origins, result, result.ShapeType(), {entity, directory_number, text_of(entity->NameValue()), {}});
+    record(*model.origins, result, result.ShapeType(), {entity.get(), directory_number, text_of(entity->NameValue()), {}});
   }
 }
 

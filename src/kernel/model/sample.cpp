@@ -9,6 +9,7 @@
 #include <Geom2dAdaptor_Curve.hxx>
 #include <Geom2d_Curve.hxx>
 #include <TopoDS.hxx>
+#include <optional>
 #include <vector>
 
 #include "brepd/src/kernel/model/sample.rs.h"
@@ -83,7 +84,7 @@ void sample_faces(const Model& model, size_t u_count, size_t v_count, rust::Slic
   double* out = grids.data();
   for (size_t index = 0; index < grids.size() / (7 * u_count * v_count); ++index) {
     const FaceEvaluator evaluator(model.faces(index + 1));
-    const BRepTopAdaptor_FClass2d trimming(evaluator.face, TOLERANCE);
+    std::optional<BRepTopAdaptor_FClass2d> trimming;
     double u_first, u_last, v_first, v_last;
     BRepTools::UVBounds(evaluator.face, u_first, u_last, v_first, v_last);
     const bool reversed = evaluator.face.Orientation() == TopAbs_REVERSED;
@@ -98,7 +99,9 @@ void sample_faces(const Model& model, size_t u_count, size_t v_count, rust::Slic
         const gp_XYZ normal = evaluator.normal(u, v, point);
         out = put(put(out, point.XYZ()), normal);
         const bool on_rim = i == 0 || j == 0 || i + 1 == u_count || j + 1 == v_count;
-        *out++ = !(on_rim && rim_is_outside) && trimming.Perform(gp_Pnt2d(u, v)) == TopAbs_IN;
+        const bool in_doubt = !(on_rim && rim_is_outside);
+        if (in_doubt && !trimming) trimming.emplace(evaluator.face, TOLERANCE);
+        *out++ = in_doubt && trimming->Perform(gp_Pnt2d(u, v)) == TopAbs_IN;
       }
     }
   }

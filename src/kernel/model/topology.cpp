@@ -5,6 +5,7 @@
 #include <TopExp.hxx>
 #include <TopExp_Explorer.hxx>
 #include <TopoDS.hxx>
+#include <TopoDS_Wire.hxx>
 
 #include "brepd/src/kernel/model/topology.rs.h"
 
