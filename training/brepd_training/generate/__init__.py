@@ -1,0 +1,1 @@
+"""Seeded generators of solids whose faces are labelled from the kernel's history."""

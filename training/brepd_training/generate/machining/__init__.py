@@ -1,0 +1,1 @@
+"""Parts with the 25 machining feature classes."""

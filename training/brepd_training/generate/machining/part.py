@@ -1,0 +1,57 @@
+"""Draws a whole machined part."""
+
+from random import Random
+
+from ..body import Body, RejectedError
+from . import stock
+from .cutting import cut_feature
+from .edges import blend_any_edge, blend_edge_set
+from .features import RECIPES, Feature, stage_of
+from .holes import drill_holes
+
+BLOCK_SHARE = 0.65
+WORKSHOP_STOCK = {stock.large_block: 5, stock.plate: 6, stock.l_section: 3, stock.round_bar: 6}
+WORKSHOP_WEIGHTS = dict.fromkeys(RECIPES, 1) | {
+    Feature.RECTANGULAR_POCKET: 5,
+    Feature.CIRCULAR_END_POCKET: 3,
+    Feature.RECTANGULAR_PASSAGE: 2,
+    Feature.RECTANGULAR_THROUGH_SLOT: 3,
+    Feature.RECTANGULAR_THROUGH_STEP: 3,
+}
+
+
+def machined_part(rng: Random) -> Body:
+    body = block_part(rng) if rng.random() < BLOCK_SHARE else workshop_part(rng)
+    if all(label.kind == Feature.STOCK for label in body.labels):
+        raise RejectedError("no feature fitted")
+    return body
+
+
+def block_part(rng: Random) -> Body:
+    """Three to ten features of equally likely classes in a small block, as in MFInstSeg."""
+    features = [Feature(rng.randrange(Feature.STOCK)) for _ in range(rng.randint(3, 10))]
+    shortest = 20 if len(features) == 10 else 10
+    piece = stock.block(*(rng.uniform(shortest, 50) for _ in range(3)))
+    for feature in sorted(features, key=stage_of):
+        if feature in RECIPES:
+            cut_feature(rng, piece, feature, (0.1, 1.0))
+        else:
+            piece.flush()
+            blend_any_edge(rng, piece, feature)
+    piece.flush()
+    return piece.body
+
+
+def workshop_part(rng: Random) -> Body:
+    """Larger stock of four kinds, with smaller features, drilled holes and broken edges."""
+    piece = rng.choices(list(WORKSHOP_STOCK), list(WORKSHOP_STOCK.values()))[0](rng)
+    weights = list(WORKSHOP_WEIGHTS.values())
+    features = rng.choices(list(WORKSHOP_WEIGHTS), weights, k=rng.randint(0, 4))
+    for feature in sorted(features, key=stage_of):
+        cut_feature(rng, piece, feature, rng.choice([(0.04, 0.25), (0.1, 0.5), (0.3, 1.0)]))
+    for _ in range(rng.choice([0, 1, 1, 1, 2, 2])):
+        drill_holes(rng, piece)
+    piece.flush()
+    for _ in range(rng.choice([0, 1, 1, 2])):
+        blend_edge_set(rng, piece, rng.choice([Feature.ROUND, Feature.CHAMFER]))
+    return piece.body
