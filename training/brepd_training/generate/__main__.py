@@ -5,9 +5,10 @@ import sys
 from pathlib import Path
 
 from .machining.part import machined_part
+from .modeling.part import modelled_part
 from .runner import GenerationError, Run
 
-GENERATORS = {"machining": machined_part}
+GENERATORS = {"machining": machined_part, "modeling": modelled_part}
 
 
 def _natural(text: str) -> int:

@@ -1,6 +1,7 @@
 """Makes a range of parts in a child process, which is replaced if the kernel crashes or hangs."""
 
 import multiprocessing
+import os
 import signal
 from collections.abc import Callable
 from ctypes import Array, c_int64
@@ -12,6 +13,8 @@ from .body import Body, RejectedError
 from .files import write_part
 
 MAX_ATTEMPTS = 50
+KERNEL_FAULTS = {-signal.SIGPROF, -signal.SIGSEGV, -signal.SIGBUS, -signal.SIGABRT}
+"""Exit codes of a worker that hung or crashed."""
 
 
 class GenerationError(Exception):
@@ -34,28 +37,25 @@ class Run:
     def generate(self, indices: range) -> None:
         """Makes those of the parts that the folder lacks."""
         self.folder.mkdir(parents=True, exist_ok=True)
+        if not os.access(self.folder, os.W_OK):
+            raise GenerationError(f"{self.folder} cannot be written to: choose another folder")
         context = multiprocessing.get_context("fork")
         cursor = context.RawArray(c_int64, [indices.start, 0])  # part and attempt in hand
         while cursor[0] < indices.stop:
+            if cursor[1] >= MAX_ATTEMPTS:
+                raise GenerationError(f"part {cursor[0]} failed {MAX_ATTEMPTS} times")
             worker = context.Process(target=self._work, args=(cursor, indices.stop), daemon=True)
             worker.start()
             worker.join()
-            if worker.exitcode in {
-                -signal.SIGPROF,
-                -signal.SIGSEGV,
-                -signal.SIGBUS,
-                -signal.SIGABRT,
-            }:
+            if worker.exitcode in KERNEL_FAULTS:
                 cursor[1] += 1
             elif worker.exitcode != 0:
                 raise GenerationError(f"part {cursor[0]} ended with status {worker.exitcode}")
 
     def _work(self, cursor: "Array[c_int64]", stop: int) -> None:
         signal.signal(signal.SIGPROF, signal.SIG_DFL)  # ends the process even inside the kernel
-        while cursor[0] < stop:
+        while cursor[0] < stop and cursor[1] < MAX_ATTEMPTS:
             index, attempt = cursor
-            if attempt >= MAX_ATTEMPTS:
-                raise GenerationError(f"part {index} failed {MAX_ATTEMPTS} times")
             signal.setitimer(signal.ITIMER_PROF, self.cpu_limit)
             done = self.step_file(index).exists() or self._attempt(index, attempt)
             cursor[:] = [index + 1, 0] if done else [index, attempt + 1]

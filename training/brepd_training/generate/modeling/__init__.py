@@ -1,0 +1,1 @@
+"""Parts whose faces are labelled by the modelling operation that made them."""
