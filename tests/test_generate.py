@@ -12,12 +12,6 @@ from random import Random
 
 import numpy as np
 import pytest
-from OCP.BRepAdaptor import BRepAdaptor_Surface
-from OCP.BRepCheck import BRepCheck_Analyzer
-from OCP.BRepGProp import BRepGProp
-from OCP.GProp import GProp_GProps
-from OCP.STEPControl import STEPControl_Reader
-
 from brepd_training.generate.blend import blend, edges_of, parallel_sets
 from brepd_training.generate.body import Label, RejectedError, faces_of
 from brepd_training.generate.files import instance_numbers, step_bytes, write_part
@@ -30,6 +24,11 @@ from brepd_training.generate.modeling.design import Design, Origin
 from brepd_training.generate.modeling.part import modelled_part
 from brepd_training.generate.runner import GenerationError, Run
 from brepd_training.generate.sketch import GROUND, Oval, path, rectangle, turn
+from OCP.BRepAdaptor import BRepAdaptor_Surface
+from OCP.BRepCheck import BRepCheck_Analyzer
+from OCP.BRepGProp import BRepGProp
+from OCP.GProp import GProp_GProps
+from OCP.STEPControl import STEPControl_Reader
 
 TRAINING = Path(__file__).parents[1] / "training"
 

@@ -62,7 +62,8 @@ def rib(rng: Random, design: Design) -> None:
     profile: Profile = [path(-half, half, top - half)]
     if rng.random() < 0.6:
         lug = path(-half, half, arc(half + top, top - half, 1), top - half)
-        profile = [lug, Oval(top, half * rng.uniform(0.3, 0.6))][: rng.choice([1, 2, 2])]
+        eye = Oval(top, half * rng.uniform(0.3, 0.6))
+        profile = (lug, eye) if rng.choice([False, True, True]) else (lug,)
     frame = host.frame.moved(centre, rng.choice([1, 1j])).upright()
     design.join(design.extrusions(frame, [profile], room * rng.uniform(0.1, 0.55)))
 
