@@ -3,6 +3,8 @@
 //! Between layers a batch exists only as transformed tiles. A few channels of one grid at a time
 //! are restored, activated and transformed again, without leaving the first-level cache.
 
+use std::ops::Range;
+
 use bytemuck::{cast_slice, cast_slice_mut};
 use pulp::{Arch, Simd, WithSimd};
 
@@ -24,8 +26,9 @@ pub(crate) struct ConvolutionStack {
 struct Convolution {
     inputs: usize,
     outputs: usize,
-    /// The packed filters at each Winograd point.
-    filters: Vec<Vec<Line>>,
+    points: usize,
+    /// In the order of use: `[group of panels][point][panel][input]`.
+    filters: Vec<Line>,
     bias: Vec<Line>,
 }
 
@@ -54,6 +57,10 @@ impl Tiles {
         grow(&mut self.lines, shape.points() * self.point_stride);
     }
 
+    fn at(&self, point: usize) -> &[Line] {
+        &self.lines[point * self.point_stride..][..self.point_stride]
+    }
+
     /// Counted in vectors, of which `per_line` make a line.
     fn place(&self, first_tile: usize, vector: usize, per_line: usize) -> Place {
         Place {
@@ -79,9 +86,15 @@ impl ConvolutionStack {
         channels: usize,
     ) -> Result<Self> {
         assert!(!names.is_empty(), "a stack needs a layer");
-        let mut stack = Self { shape, channels, layers: Vec::new() };
+        let mut stack = Self {
+            shape,
+            channels,
+            layers: Vec::new(),
+        };
         for name in names {
-            stack.layers.push(Convolution::load(weights, name, shape, stack.outputs())?);
+            stack
+                .layers
+                .push(Convolution::load(weights, name, shape, stack.outputs())?);
         }
         Ok(stack)
     }
@@ -92,17 +105,34 @@ impl ConvolutionStack {
     }
 
     pub(crate) fn outputs(&self) -> usize {
-        self.layers.last().map_or(self.channels, |layer| layer.outputs)
+        self.layers
+            .last()
+            .map_or(self.channels, |layer| layer.outputs)
     }
 
     /// Each channel's mean after the last layer. A row of `grids` is `[channel][sample]`.
     pub(crate) fn means(&self, grids: &Matrix, space: &mut Workspace) -> Matrix {
-        assert_eq!(grids.columns(), self.grid_size(), "the grids have the wrong size");
+        assert_eq!(
+            grids.columns(),
+            self.grid_size(),
+            "the grids have the wrong size"
+        );
         let (shape, count) = (self.shape, grids.rows());
-        let Workspace { tiles, next_tiles, products } = space;
-        grow(products, count * shape.tiles() * shape.points() * PANELS_AT_ONCE);
+        let Workspace {
+            tiles,
+            next_tiles,
+            products,
+        } = space;
+        grow(
+            products,
+            count * shape.tiles() * shape.points() * PANELS_AT_ONCE,
+        );
         tiles.reshape(shape, count, self.channels);
-        Arch::new().dispatch(Enter { shape, grids, tiles });
+        Arch::new().dispatch(Enter {
+            shape,
+            grids,
+            tiles,
+        });
 
         let mut means = Matrix::zeros(count, self.outputs());
         for (index, layer) in self.layers.iter().enumerate() {
@@ -113,8 +143,11 @@ impl ConvolutionStack {
             for first_panel in (0..layer.bias.len()).step_by(PANELS_AT_ONCE) {
                 let panels = first_panel..layer.bias.len().min(first_panel + PANELS_AT_ONCE);
                 layer.multiply(tiles, count * shape.tiles(), panels.clone(), products);
-                let target =
-                    if is_last { Target::Means(&mut means) } else { Target::Tiles(next_tiles) };
+                let target = if is_last {
+                    Target::Means(&mut means)
+                } else {
+                    Target::Tiles(next_tiles)
+                };
                 let bias = &layer.bias[panels];
                 Arch::new().dispatch(Activate {
                     shape,
@@ -134,7 +167,11 @@ impl ConvolutionStack {
 impl Convolution {
     fn load(weights: &Weights, name: &str, shape: GridShape, inputs: usize) -> Result<Self> {
         let weight_name = format!("{name}.0.weight");
-        let outputs = weights.tensor(&weight_name)?.shape.first().map_or(1, |&size| size.max(1));
+        let outputs = weights
+            .tensor(&weight_name)?
+            .shape
+            .first()
+            .map_or(1, |&size| size.max(1));
         let wanted = &[outputs, inputs, 3, 3][..2 + shape.axes()];
         let values = weights.get(&weight_name, wanted)?.to_vec();
         let mut taps = Matrix::from_vec(outputs, inputs * shape.taps(), values);
@@ -150,38 +187,44 @@ impl Convolution {
             let factors = shape.tap_factors(point);
             pack(outputs, inputs, |output, input| {
                 let filter = &taps.row(output)[input * factors.len()..];
-                let terms =
-                    factors.iter().zip(filter).map(|(factor, &tap)| factor * f64::from(tap));
+                let terms = factors
+                    .iter()
+                    .zip(filter)
+                    .map(|(factor, &tap)| factor * f64::from(tap));
                 terms.sum::<f64>() as f32
             })
         };
+        let by_point: Vec<_> = (0..shape.points()).map(filters_at).collect();
+        let lines = by_point[0].len();
+        let mut filters = Vec::with_capacity(by_point.len() * lines);
+        for start in (0..lines).step_by(PANELS_AT_ONCE * inputs) {
+            let group = start..lines.min(start + PANELS_AT_ONCE * inputs);
+            filters.extend(by_point.iter().flat_map(|filters| &filters[group.clone()]));
+        }
         Self {
             inputs,
             outputs,
-            filters: (0..shape.points()).map(filters_at).collect(),
+            points: shape.points(),
+            filters,
             bias: pack(outputs, 1, |output, _| bias[output]),
         }
     }
 
     /// One matrix product for each point, of `rows` tiles with some panels of the filters.
-    fn multiply(
-        &self,
-        tiles: &Tiles,
-        rows: usize,
-        panels: std::ops::Range<usize>,
-        products: &mut [Line],
-    ) {
-        for (point, filters) in self.filters.iter().enumerate() {
+    fn multiply(&self, tiles: &Tiles, rows: usize, panels: Range<usize>, products: &mut [Line]) {
+        for point in 0..self.points {
+            let first_filter = panels.start * self.points + point * panels.len();
             Product {
                 rows,
-                input: cast_slice(&tiles.lines[point * tiles.point_stride..]),
+                input: cast_slice(tiles.at(point)),
                 input_stride: tiles.panels * PANEL,
                 inputs: self.inputs,
-                weights: &filters[panels.start * self.inputs..],
+                next_input: tiles.at((point + 1) % self.points),
+                weights: &self.filters[first_filter * self.inputs..],
                 bias: &[],
                 negative_slope: None,
                 output: cast_slice_mut(&mut products[point * PANELS_AT_ONCE..]),
-                output_stride: self.filters.len() * PANELS_AT_ONCE * PANEL,
+                output_stride: self.points * PANELS_AT_ONCE * PANEL,
                 outputs: panels.len() * PANEL,
             }
             .run();
@@ -213,7 +256,9 @@ impl WithSimd for Enter<'_> {
                         interleaved[sample * lanes + lane] = value;
                     }
                 }
-                let place = self.tiles.place(index * shape.tiles(), vector, PANEL / lanes);
+                let place = self
+                    .tiles
+                    .place(index * shape.tiles(), vector, PANEL / lanes);
                 shape.transform(
                     simd,
                     &grid,
@@ -256,8 +301,18 @@ impl WithSimd for Activate<'_> {
             let first_tile = index * shape.tiles();
             for (offset, &bias) in cast_slice::<_, S::f32s>(self.bias).iter().enumerate() {
                 let start = first_tile * tile_stride + offset;
-                let place = Place { start, point_stride, tile_stride };
-                shape.restore(simd, cast_slice(self.products), place, &mut halfway, &mut grid);
+                let place = Place {
+                    start,
+                    point_stride,
+                    tile_stride,
+                };
+                shape.restore(
+                    simd,
+                    cast_slice(self.products),
+                    place,
+                    &mut halfway,
+                    &mut grid,
+                );
                 let mut sum = simd.splat_f32s(0.0);
                 for sample in &mut grid[..shape.samples()] {
                     *sample =
@@ -279,7 +334,9 @@ impl WithSimd for Activate<'_> {
                     Target::Means(means) => {
                         let mean = [simd.div_f32s(sum, simd.splat_f32s(shape.samples() as f32))];
                         let channels = means.row_mut(index).iter_mut().skip(vector * S::F32_LANES);
-                        channels.zip(cast_slice(&mean)).for_each(|(slot, mean)| *slot = *mean);
+                        channels
+                            .zip(cast_slice(&mean))
+                            .for_each(|(slot, mean)| *slot = *mean);
                     }
                 }
             }
@@ -313,16 +370,25 @@ mod tests {
     fn winograd_tiles_match_the_definition() {
         let mut rng = fastrand::Rng::with_seed(4);
         let mut random = |rows: usize, columns: usize| {
-            Matrix::from_vec(rows, columns, (0..rows * columns).map(|_| rng.f32() - 0.5).collect())
+            Matrix::from_vec(
+                rows,
+                columns,
+                (0..rows * columns).map(|_| rng.f32() - 0.5).collect(),
+            )
         };
         let mut space = Workspace::default();
         for shape in [GridShape::Surface, GridShape::Curve] {
             let layers = [(19, 5), (5, 35)].map(|(inputs, outputs)| {
                 (random(outputs, inputs * shape.taps()), random(1, outputs))
             });
-            let packed =
-                layers.iter().map(|(taps, bias)| Convolution::new(shape, taps, bias.values()));
-            let stack = ConvolutionStack { shape, channels: 19, layers: packed.collect() };
+            let packed = layers
+                .iter()
+                .map(|(taps, bias)| Convolution::new(shape, taps, bias.values()));
+            let stack = ConvolutionStack {
+                shape,
+                channels: 19,
+                layers: packed.collect(),
+            };
             let grids = random(3, stack.grid_size());
             let means = stack.means(&grids, &mut space);
             for (grid, means) in grids.iter_rows().zip(means.iter_rows()) {
@@ -331,7 +397,10 @@ mod tests {
                 });
                 for (samples, mean) in output.chunks(shape.samples()).zip(means) {
                     let expected = samples.iter().sum::<f32>() / samples.len() as f32;
-                    assert!((mean - expected).abs() < 1e-4, "{shape:?}: {mean} is not {expected}");
+                    assert!(
+                        (mean - expected).abs() < 1e-4,
+                        "{shape:?}: {mean} is not {expected}"
+                    );
                 }
             }
         }

@@ -4,11 +4,17 @@
 //! on the few dozen rows of a small part. Here the weights are packed once, when the model loads,
 //! and the input is read where it lies.
 
+// Index loops unroll fully, and closures might not get the caller's instruction set.
+#![expect(clippy::needless_range_loop)]
+
 use bytemuck::{Pod, Zeroable};
 use pulp::{Arch, Simd, WithSimd};
 
 /// Outputs computed side by side: one AVX-512 vector, two of AVX2 or four of NEON.
 pub(super) const PANEL: usize = 16;
+
+/// Inputs multiplied between two prefetches.
+const STEP: usize = 16;
 
 /// One value for each output of a panel, on a cache line of its own.
 #[derive(Clone, Copy, Debug, Default, Pod, Zeroable)]
@@ -36,7 +42,9 @@ pub(super) struct Product<'a> {
     pub(super) input: &'a [f32],
     pub(super) input_stride: usize,
     pub(super) inputs: usize,
-    /// As [`pack`] gives them.
+    /// The input of the product that follows, to be fetched into the cache meanwhile.
+    pub(super) next_input: &'a [Line],
+    /// As [`pack`] gives them. Any lines past the last panel are taken to be needed next.
     pub(super) weights: &'a [Line],
     /// One line for each panel, or empty.
     pub(super) bias: &'a [Line],
@@ -59,29 +67,37 @@ impl Product<'_> {
     where
         [S::f32s; VECTORS]: Pod,
     {
-        for panel in 0..self.outputs.div_ceil(PANEL) {
+        let panels = self.outputs.div_ceil(PANEL);
+        let steps = self.rows.div_ceil(ROWS) * self.inputs.div_ceil(STEP);
+        let mut ahead = [
+            Prefetch::new(&[], 0),
+            Prefetch::new(self.next_input, panels * steps),
+        ];
+        for panel in 0..panels {
+            let later = &self.weights[(panel + 1) * self.inputs..];
+            ahead[0] = Prefetch::new(&later[..later.len().min(self.inputs)], steps);
             let mut row = 0;
             while row < self.rows {
                 row += match self.rows - row {
-                    left if left >= ROWS => self.tile::<S, VECTORS, ROWS>(simd, row, panel),
-                    4.. => self.tile::<S, VECTORS, 4>(simd, row, panel),
-                    2.. => self.tile::<S, VECTORS, 2>(simd, row, panel),
-                    _ => self.tile::<S, VECTORS, 1>(simd, row, panel),
+                    left if left >= ROWS => {
+                        self.tile::<S, VECTORS, ROWS>(simd, row, panel, &mut ahead)
+                    }
+                    4.. => self.tile::<S, VECTORS, 4>(simd, row, panel, &mut ahead),
+                    2.. => self.tile::<S, VECTORS, 2>(simd, row, panel, &mut ahead),
+                    _ => self.tile::<S, VECTORS, 1>(simd, row, panel, &mut ahead),
                 };
             }
         }
     }
 
     /// Computes one panel of `ROWS` rows, and returns `ROWS`.
-    ///
-    /// Plain index loops unroll fully here, and closures might not get the caller's instruction set.
     #[inline(always)]
-    #[expect(clippy::needless_range_loop)]
     fn tile<S: Simd, const VECTORS: usize, const ROWS: usize>(
         &mut self,
         simd: S,
         first_row: usize,
         panel: usize,
+        ahead: &mut [Prefetch; 2],
     ) -> usize
     where
         [S::f32s; VECTORS]: Pod,
@@ -94,15 +110,19 @@ impl Product<'_> {
         }
         let bias = self.bias.get(panel).copied().unwrap_or_default();
         let mut sums: [[S::f32s; VECTORS]; ROWS] = [bytemuck::cast(bias); ROWS];
-        for input in 0..depth {
-            let weight: &[S::f32s; VECTORS] = bytemuck::cast_ref(&weights[input]);
-            for row in 0..ROWS {
-                // SAFETY: every row was cut to `depth` values above. A check here would sit in the
-                // loop that takes most of the engine's time.
-                let value = simd.splat_f32s(unsafe { *rows[row].get_unchecked(input) });
-                for vector in 0..VECTORS {
-                    sums[row][vector] =
-                        simd.mul_add_e_f32s(value, weight[vector], sums[row][vector]);
+        for start in (0..depth).step_by(STEP) {
+            ahead[0].advance();
+            ahead[1].advance();
+            for input in start..depth.min(start + STEP) {
+                let weight: &[S::f32s; VECTORS] = bytemuck::cast_ref(&weights[input]);
+                for row in 0..ROWS {
+                    // SAFETY: every row was cut to `depth` values above. A check here would sit in
+                    // the loop that takes most of the engine's time.
+                    let value = simd.splat_f32s(unsafe { *rows[row].get_unchecked(input) });
+                    for vector in 0..VECTORS {
+                        sums[row][vector] =
+                            simd.mul_add_e_f32s(value, weight[vector], sums[row][vector]);
+                    }
                 }
             }
         }
@@ -135,6 +155,44 @@ impl Product<'_> {
         }
     }
 }
+
+/// Fetches lines into the cache a few at a time.
+///
+/// A surface encoder's filters outgrow the caches, and are read in runs too short for the
+/// processor to foresee.
+struct Prefetch<'a> {
+    lines: &'a [Line],
+    per_step: usize,
+}
+
+impl<'a> Prefetch<'a> {
+    #[inline(always)]
+    fn new(lines: &'a [Line], steps: usize) -> Self {
+        Self {
+            lines,
+            per_step: lines.len().div_ceil(steps.max(1)),
+        }
+    }
+
+    #[inline(always)]
+    fn advance(&mut self) {
+        let (now, later) = self.lines.split_at(self.per_step.min(self.lines.len()));
+        self.lines = later;
+        now.iter().for_each(prefetch);
+    }
+}
+
+#[cfg(target_arch = "x86_64")]
+#[inline(always)]
+fn prefetch(line: &Line) {
+    use std::arch::x86_64::{_MM_HINT_T1, _mm_prefetch};
+    // SAFETY: the instruction is part of SSE, which every x86-64 processor has.
+    unsafe { _mm_prefetch::<_MM_HINT_T1>(line.0.as_ptr().cast()) }
+}
+
+/// Stable Rust has no prefetch on other processors.
+#[cfg(not(target_arch = "x86_64"))]
+fn prefetch(_: &Line) {}
 
 /// Kept out of line so that the full-panel store stays a pair of vector moves.
 #[inline(never)]
@@ -198,6 +256,7 @@ mod tests {
                 input: &input,
                 input_stride: inputs,
                 inputs,
+                next_input: &[],
                 weights: &weights,
                 bias: &[],
                 negative_slope: Some(0.0),

@@ -34,7 +34,11 @@ impl Activation {
     pub(crate) fn apply(self, values: &mut [f32]) {
         if let Some(slope) = self.negative_slope() {
             for value in values {
-                *value = if *value < 0.0 { *value * slope + 0.0 } else { *value };
+                *value = if *value < 0.0 {
+                    *value * slope + 0.0
+                } else {
+                    *value
+                };
             }
         }
     }
@@ -102,7 +106,11 @@ impl Linear {
     /// Splits a layer over joined states into one layer for each state, whose outputs sum to this
     /// layer's. The first keeps the bias. Panics unless `widths` add up to the inputs.
     pub(crate) fn split<const PARTS: usize>(&self, widths: [usize; PARTS]) -> [Self; PARTS] {
-        assert_eq!(widths.iter().sum::<usize>(), self.inputs, "widths do not fit");
+        assert_eq!(
+            widths.iter().sum::<usize>(),
+            self.inputs,
+            "widths do not fit"
+        );
         std::array::from_fn(|part| {
             let start: usize = widths[..part].iter().sum();
             Self {
@@ -111,7 +119,11 @@ impl Linear {
                 weights: pack(self.outputs, widths[part], |output, input| {
                     self.weights[output / PANEL * self.inputs + start + input].0[output % PANEL]
                 }),
-                bias: if part == 0 { self.bias.clone() } else { Vec::new() },
+                bias: if part == 0 {
+                    self.bias.clone()
+                } else {
+                    Vec::new()
+                },
             }
         })
     }
@@ -126,7 +138,11 @@ impl Linear {
 
     /// Applies the layer to every row, on several threads if there is enough work.
     pub(crate) fn forward(&self, input: &Matrix, activation: Activation) -> Matrix {
-        assert_eq!(input.columns(), self.inputs, "the input has the wrong width");
+        assert_eq!(
+            input.columns(),
+            self.inputs,
+            "the input has the wrong width"
+        );
         let mut output = Matrix::zeros(input.rows(), self.outputs);
         if input.values().len() * self.outputs < PARALLEL_WORK {
             self.forward_into(input, activation, output.values_mut());
@@ -143,8 +159,16 @@ impl Linear {
 
     /// Applies the layer to one batch on this thread, and overwrites `output`.
     pub(crate) fn forward_into(&self, input: &Matrix, activation: Activation, output: &mut [f32]) {
-        assert_eq!(input.columns(), self.inputs, "the input has the wrong width");
-        assert_eq!(output.len(), input.rows() * self.outputs, "the output has the wrong size");
+        assert_eq!(
+            input.columns(),
+            self.inputs,
+            "the input has the wrong width"
+        );
+        assert_eq!(
+            output.len(),
+            input.rows() * self.outputs,
+            "the output has the wrong size"
+        );
         self.multiply(input.rows(), input.values(), activation, output);
     }
 
@@ -154,6 +178,7 @@ impl Linear {
             input,
             input_stride: self.inputs,
             inputs: self.inputs,
+            next_input: &[],
             weights: &self.weights,
             bias: &self.bias,
             negative_slope: activation.negative_slope(),
@@ -180,8 +205,10 @@ mod tests {
         let mut rng = fastrand::Rng::with_seed(1);
         for _ in 0..50 {
             let (rows, inputs, outputs) = (rng.usize(0..30), rng.usize(0..40), rng.usize(1..40));
-            let (input, weight) =
-                (random(rows, inputs, &mut rng), random(outputs, inputs, &mut rng));
+            let (input, weight) = (
+                random(rows, inputs, &mut rng),
+                random(outputs, inputs, &mut rng),
+            );
             let bias = random(1, outputs, &mut rng);
             let layer = Linear::new(&weight, Some(bias.values()));
             let found = layer.forward(&input, Activation::LeakyRelu);
@@ -201,8 +228,14 @@ mod tests {
         let (left, right) = (random(7, 5, &mut rng), random(7, 7, &mut rng));
         let [first, second] = layer.split([5, 7]);
         let mut sum = first.forward(&left, Activation::None);
-        add_into(sum.values_mut(), second.forward(&right, Activation::None).values());
-        assert_close(&sum, &layer.forward(&Matrix::join(&[&left, &right]), Activation::None));
+        add_into(
+            sum.values_mut(),
+            second.forward(&right, Activation::None).values(),
+        );
+        assert_close(
+            &sum,
+            &layer.forward(&Matrix::join(&[&left, &right]), Activation::None),
+        );
     }
 
     #[test]
@@ -212,13 +245,17 @@ mod tests {
         let input = random(301, 90, &mut rng);
         let [one, three] = [1, 3].map(|threads| {
             let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).build();
-            pool.unwrap().install(|| layer.forward(&input, Activation::Relu))
+            pool.unwrap()
+                .install(|| layer.forward(&input, Activation::Relu))
         });
         assert_eq!(one, three);
     }
 
     fn assert_close(found: &Matrix, expected: &Matrix) {
-        assert_eq!((found.rows(), found.columns()), (expected.rows(), expected.columns()));
+        assert_eq!(
+            (found.rows(), found.columns()),
+            (expected.rows(), expected.columns())
+        );
         for (found, expected) in found.values().iter().zip(expected.values()) {
             assert!((found - expected).abs() < 1e-5, "{found} is not {expected}");
         }

@@ -20,7 +20,11 @@ impl Matrix {
     /// Panics unless there are `rows * columns` values.
     pub(crate) fn from_vec(rows: usize, columns: usize, values: Vec<f32>) -> Self {
         assert_eq!(values.len(), rows * columns, "values do not fill the shape");
-        Self { rows, columns, values }
+        Self {
+            rows,
+            columns,
+            values,
+        }
     }
 
     pub(crate) fn from_fn(
@@ -38,7 +42,10 @@ impl Matrix {
     /// Puts matrices with the same number of rows side by side.
     pub(crate) fn join(parts: &[&Self]) -> Self {
         let rows = parts.first().map_or(0, |part| part.rows);
-        assert!(parts.iter().all(|part| part.rows == rows), "row counts differ");
+        assert!(
+            parts.iter().all(|part| part.rows == rows),
+            "row counts differ"
+        );
         let columns = parts.iter().map(|part| part.columns).sum();
         let mut values = Vec::with_capacity(rows * columns);
         for row in 0..rows {

@@ -22,16 +22,22 @@ impl BatchNorm {
             let message = format!("The tensor `{name}.running_var` holds a negative variance.");
             return Err(Error::new(BAD_MODEL, message));
         }
-        let scale: Vec<f32> =
-            (0..channels).map(|at| gain[at] / (variance[at] + EPSILON).sqrt()).collect();
-        let shift = (0..channels).map(|at| bias[at] - mean[at] * scale[at]).collect();
+        let scale: Vec<f32> = (0..channels)
+            .map(|at| gain[at] / (variance[at] + EPSILON).sqrt())
+            .collect();
+        let shift = (0..channels)
+            .map(|at| bias[at] - mean[at] * scale[at])
+            .collect();
         Ok(Self { scale, shift })
     }
 
     /// Scales the rows of the preceding layer's `weight`, and returns its new bias.
     pub(crate) fn fold(mut self, weight: &mut Matrix, bias: Option<&[f32]>) -> Vec<f32> {
         for (channel, scale) in self.scale.iter().enumerate() {
-            weight.row_mut(channel).iter_mut().for_each(|value| *value *= scale);
+            weight
+                .row_mut(channel)
+                .iter_mut()
+                .for_each(|value| *value *= scale);
             self.shift[channel] += bias.map_or(0.0, |bias| bias[channel] * scale);
         }
         self.shift
@@ -48,11 +54,18 @@ impl LayerNorm {
     /// Loads `NAME.weight` and `NAME.bias`.
     pub(crate) fn load(weights: &Weights, name: &str, width: usize) -> Result<Self> {
         let get = |part| weights.get(&format!("{name}.{part}"), &[width]);
-        Ok(Self { gain: get("weight")?.to_vec(), bias: get("bias")?.to_vec() })
+        Ok(Self {
+            gain: get("weight")?.to_vec(),
+            bias: get("bias")?.to_vec(),
+        })
     }
 
     pub(crate) fn apply(&self, matrix: &mut Matrix) {
-        assert_eq!(matrix.columns(), self.gain.len(), "the input has the wrong width");
+        assert_eq!(
+            matrix.columns(),
+            self.gain.len(),
+            "the input has the wrong width"
+        );
         let width = self.gain.len() as f32;
         for row in 0..matrix.rows() {
             let row = matrix.row_mut(row);
@@ -75,7 +88,9 @@ fn sum_of(values: &[f32], term: impl Fn(f32) -> f32) -> f32 {
             *sum += term(value);
         }
     }
-    sums.into_iter().chain(rest.iter().map(|&value| term(value))).sum()
+    sums.into_iter()
+        .chain(rest.iter().map(|&value| term(value)))
+        .sum()
 }
 
 #[cfg(test)]
@@ -84,7 +99,10 @@ mod tests {
 
     #[test]
     fn layer_norm_standardises_each_row() {
-        let norm = LayerNorm { gain: vec![2.0; 10], bias: vec![1.0; 10] };
+        let norm = LayerNorm {
+            gain: vec![2.0; 10],
+            bias: vec![1.0; 10],
+        };
         let mut rows = Matrix::from_fn(1, 10, |_, column| [10.0, 14.0][column % 2]);
         norm.apply(&mut rows);
         for (column, value) in rows.values().iter().enumerate() {

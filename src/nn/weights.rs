@@ -36,7 +36,9 @@ impl Weights {
             tensors: BTreeMap::new(),
             metadata: header.metadata().clone().unwrap_or_default(),
         };
-        let mut views = SafeTensors::deserialize(bytes).map_err(unreadable)?.tensors();
+        let mut views = SafeTensors::deserialize(bytes)
+            .map_err(unreadable)?
+            .tensors();
         views.sort_by(|left, right| left.0.cmp(&right.0));
         for (name, view) in views {
             if let Some(values) = floats(&view) {
@@ -50,7 +52,13 @@ impl Weights {
     /// Writes the tensors as `f32`, with one metadata entry: several would come in random order.
     pub(crate) fn to_bytes(&self, key: &str, value: &str) -> Result<Vec<u8>> {
         let data: Vec<Vec<u8>> = (self.tensors.values())
-            .map(|tensor| tensor.values.iter().flat_map(|value| value.to_le_bytes()).collect())
+            .map(|tensor| {
+                tensor
+                    .values
+                    .iter()
+                    .flat_map(|value| value.to_le_bytes())
+                    .collect()
+            })
             .collect();
         let mut views = Vec::new();
         for ((name, tensor), data) in self.tensors.iter().zip(&data) {
@@ -106,7 +114,9 @@ impl Weights {
 
     /// As [`Weights::get`], for a tensor that may be absent.
     pub(crate) fn optional(&self, name: &str, shape: &[usize]) -> Result<Option<&[f32]>> {
-        self.contains(name).then(|| self.get(name, shape)).transpose()
+        self.contains(name)
+            .then(|| self.get(name, shape))
+            .transpose()
     }
 
     /// A tensor with two axes, neither of them empty.
@@ -123,7 +133,10 @@ impl Weights {
 
 impl Tensor {
     pub(super) fn misshapen(&self, name: &str, wanted: &str) -> Error {
-        let message = format!("The tensor `{name}` has the shape {:?}, not {wanted}.", self.shape);
+        let message = format!(
+            "The tensor `{name}` has the shape {:?}, not {wanted}.",
+            self.shape
+        );
         Error::new(BAD_MODEL, message)
     }
 }
@@ -150,7 +163,11 @@ pub(crate) fn widen_f16(bits: u16) -> f32 {
         0x1f => f32::from_bits(0xff << 23 | u32::from(fraction) << 13),
         _ => f32::from_bits((exponent + 112) << 23 | u32::from(fraction) << 13),
     };
-    if bits & 0x8000 == 0 { magnitude } else { -magnitude }
+    if bits & 0x8000 == 0 {
+        magnitude
+    } else {
+        -magnitude
+    }
 }
 
 #[cfg(test)]
@@ -158,7 +175,10 @@ mod tests {
     use super::*;
 
     fn pair(values: [f32; 2]) -> Tensor {
-        Tensor { shape: vec![1, 2], values: values.to_vec() }
+        Tensor {
+            shape: vec![1, 2],
+            values: values.to_vec(),
+        }
     }
 
     #[test]
@@ -176,7 +196,12 @@ mod tests {
     fn errors_name_the_tensor() {
         let mut weights = Weights::default();
         let diverged = weights.insert("layer".into(), pair([0.0, f32::NAN]));
-        assert!(diverged.unwrap_err().to_string().contains("`layer` holds NaN"));
+        assert!(
+            diverged
+                .unwrap_err()
+                .to_string()
+                .contains("`layer` holds NaN")
+        );
         weights.insert("layer".into(), pair([0.0, 1.0])).unwrap();
         let misshapen = weights.get("layer", &[2]).unwrap_err().to_string();
         assert!(misshapen.contains("`layer` has the shape [1, 2], not [2]"));
@@ -185,7 +210,10 @@ mod tests {
     #[test]
     fn half_precision_widens_exactly() {
         let values = [0x3c00, 0xc100, 0x7bff, 0x0001, 0xfc00].map(widen_f16);
-        assert_eq!(values, [1.0, -2.5, 65504.0, 2f32.powi(-24), f32::NEG_INFINITY]);
+        assert_eq!(
+            values,
+            [1.0, -2.5, 65504.0, 2f32.powi(-24), f32::NEG_INFINITY]
+        );
         assert!(widen_f16(0x7e00).is_nan());
     }
 }

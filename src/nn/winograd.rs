@@ -189,9 +189,16 @@ fn combine_side<S: Simd>(simd: S, products: &[S::f32s; 2 * POINTS]) -> [S::f32s;
     let mut samples = [simd.splat_f32s(0.0); SIDE];
     for tile in 0..2 {
         let (m, samples) = (&products[tile * POINTS..], &mut samples[tile * TILE..]);
-        let even =
-            [simd.add_f32s(m[0], m[1]), simd.add_f32s(m[2], m[3]), simd.add_f32s(m[4], m[5])];
-        let odd = [simd.sub_f32s(m[0], m[1]), simd.sub_f32s(m[2], m[3]), simd.sub_f32s(m[4], m[5])];
+        let even = [
+            simd.add_f32s(m[0], m[1]),
+            simd.add_f32s(m[2], m[3]),
+            simd.add_f32s(m[4], m[5]),
+        ];
+        let odd = [
+            simd.sub_f32s(m[0], m[1]),
+            simd.sub_f32s(m[2], m[3]),
+            simd.sub_f32s(m[4], m[5]),
+        ];
         for output in 0..TILE {
             let [one, two, half] = if output % 2 == 0 { even } else { odd };
             let power = (1 << output) as f32;

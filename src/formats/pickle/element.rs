@@ -22,7 +22,8 @@ pub(super) struct Element {
 impl Element {
     /// Every whole element of `data`.
     pub(super) fn decode(self, data: &[u8]) -> impl Iterator<Item = f64> {
-        data.chunks_exact(self.size).map(move |bytes| self.value(bytes))
+        data.chunks_exact(self.size)
+            .map(move |bytes| self.value(bytes))
     }
 
     fn value(self, bytes: &[u8]) -> f64 {

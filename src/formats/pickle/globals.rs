@@ -26,8 +26,10 @@ pub(super) enum Class {
 impl Class {
     pub(super) fn named(module: &str, name: &str) -> Option<Self> {
         let package = module.split('.').next().unwrap_or(module);
-        let in_lightning =
-            matches!(package, "pytorch_lightning" | "lightning" | "lightning_fabric");
+        let in_lightning = matches!(
+            package,
+            "pytorch_lightning" | "lightning" | "lightning_fabric"
+        );
         Some(match (module, name) {
             ("collections", "OrderedDict" | "defaultdict") => Self::Mapping,
             (_, "AttributeDict") if in_lightning => Self::Mapping,

@@ -74,12 +74,19 @@ pub(super) fn run(bytes: &[u8]) -> Result<Pickle<'_>> {
             "Not a pickle of protocol 2 to 5. Save it with pickle.dump(data, file, protocol=4).",
         ));
     }
-    let mut machine = Machine { bytes, position: 2, ..Machine::default() };
+    let mut machine = Machine {
+        bytes,
+        position: 2,
+        ..Machine::default()
+    };
     for _ in 0..MOST_OPCODES {
         match machine.take(1)?[0] {
             op::STOP => {
                 let root = machine.pop()?;
-                return Ok(Pickle { nodes: machine.nodes, root });
+                return Ok(Pickle {
+                    nodes: machine.nodes,
+                    root,
+                });
             }
             opcode => machine.step(opcode)?,
         }
@@ -118,7 +125,10 @@ impl<'a> Machine<'a> {
             }
             op::BINGET | op::LONG_BINGET => {
                 let key = self.unsigned(if opcode == op::BINGET { 1 } else { 4 })?;
-                let id = self.memo.get(&key).ok_or_else(|| self.damaged("an unknown memo key"))?;
+                let id = self
+                    .memo
+                    .get(&key)
+                    .ok_or_else(|| self.damaged("an unknown memo key"))?;
                 self.stack.push(*id);
             }
             op::APPEND | op::SETITEM => {
@@ -164,7 +174,10 @@ impl<'a> Machine<'a> {
                 Node::Sequence(self.pop_last(usize::from(opcode - op::TUPLE1) + 1)?)
             }
             op::BINPERSID => Node::Persistent(self.pop()?),
-            op::GLOBAL => Node::Global { module: self.line()?, name: self.line()? },
+            op::GLOBAL => Node::Global {
+                module: self.line()?,
+                name: self.line()?,
+            },
             op::STACK_GLOBAL => {
                 let (name, module) = (self.pop()?, self.pop()?);
                 match (&self.nodes[module as usize], &self.nodes[name as usize]) {
@@ -194,10 +207,16 @@ impl<'a> Machine<'a> {
         };
         // Bounds the search, since one long name can be called again and again.
         let class = (module.len() <= LONGEST_NAME).then(|| Class::named(module, name));
-        Ok(match class.flatten().ok_or_else(|| refused(module, name))? {
-            Class::Mapping => Node::Dict(Vec::new()),
-            class => Node::Object { class, arguments, state: None },
-        })
+        Ok(
+            match class.flatten().ok_or_else(|| refused(module, name))? {
+                Class::Mapping => Node::Dict(Vec::new()),
+                class => Node::Object {
+                    class,
+                    arguments,
+                    state: None,
+                },
+            },
+        )
     }
 
     fn build(&mut self) -> Result<()> {
@@ -217,7 +236,10 @@ impl<'a> Machine<'a> {
         match &mut self.nodes[target as usize] {
             Node::Sequence(items) => items.extend(new_items),
             Node::Dict(items) if new_items.len().is_multiple_of(2) => items.extend(new_items),
-            Node::Object { class: Class::Ignored, .. } => {}
+            Node::Object {
+                class: Class::Ignored,
+                ..
+            } => {}
             _ => return Err(self.damaged("items for a value that cannot hold them")),
         }
         Ok(())
@@ -243,18 +265,25 @@ impl<'a> Machine<'a> {
     }
 
     fn pop_to_mark(&mut self) -> Result<Vec<Id>> {
-        let count = self.marks.pop().and_then(|mark| self.stack.len().checked_sub(mark));
+        let count = self
+            .marks
+            .pop()
+            .and_then(|mark| self.stack.len().checked_sub(mark));
         self.pop_last(count.ok_or_else(|| self.underflow())?)
     }
 
     fn take(&mut self, count: usize) -> Result<&'a [u8]> {
-        let taken = self.bytes[self.position..].get(..count).ok_or_else(|| self.cut_off())?;
+        let taken = self.bytes[self.position..]
+            .get(..count)
+            .ok_or_else(|| self.cut_off())?;
         self.position += count;
         Ok(taken)
     }
 
     fn unsigned(&mut self, size: usize) -> Result<usize> {
-        Ok(little_endian(self.take(size)?).try_into().unwrap_or(usize::MAX))
+        Ok(little_endian(self.take(size)?)
+            .try_into()
+            .unwrap_or(usize::MAX))
     }
 
     /// Bytes after their count, which itself takes `size` bytes.
@@ -284,12 +313,18 @@ impl<'a> Machine<'a> {
 
     fn damaged(&self, what: &str) -> Error {
         let position = self.position;
-        malformed(format!("The pickle has {what} before byte {position}. Copy or save it again."))
+        malformed(format!(
+            "The pickle has {what} before byte {position}. Copy or save it again."
+        ))
     }
 }
 
 fn refused(module: &str, name: &str) -> Error {
-    let global = module.chars().chain(['.']).chain(name.chars()).take(LONGEST_NAME);
+    let global = module
+        .chars()
+        .chain(['.'])
+        .chain(name.chars())
+        .take(LONGEST_NAME);
     let global: String = global.flat_map(char::escape_debug).collect();
     let message = format!(
         "The pickle asks to run `{global}`, and pickles are read as data only. Save it with \
@@ -299,7 +334,9 @@ fn refused(module: &str, name: &str) -> Error {
 }
 
 fn little_endian(bytes: &[u8]) -> u64 {
-    bytes.iter().rfold(0, |value, &byte| value << 8 | u64::from(byte))
+    bytes
+        .iter()
+        .rfold(0, |value, &byte| value << 8 | u64::from(byte))
 }
 
 /// A little-endian two's complement integer.

@@ -64,7 +64,10 @@ impl<'a> Pickle<'a> {
     }
 
     pub(crate) fn root(&self) -> Value<'_> {
-        Value { nodes: &self.nodes, id: self.root }
+        Value {
+            nodes: &self.nodes,
+            id: self.root,
+        }
     }
 }
 
@@ -136,7 +139,10 @@ impl<'a> Value<'a> {
     pub(crate) fn number(self) -> Option<f64> {
         match *self.node() {
             Node::Float(value) => Some(value),
-            Node::Object { class: Class::NumpyScalar, .. } => self.array().ok()?.first().copied(),
+            Node::Object {
+                class: Class::NumpyScalar,
+                ..
+            } => self.array().ok()?.first().copied(),
             _ => self.integer().map(|value| value as f64),
         }
     }
@@ -167,9 +173,11 @@ impl<'a> Value<'a> {
     /// The class, arguments and state of a noted call.
     fn object(self) -> Option<(Class, Self, Option<Self>)> {
         match *self.node() {
-            Node::Object { class, arguments, state } => {
-                Some((class, self.at(arguments), state.map(|id| self.at(id))))
-            }
+            Node::Object {
+                class,
+                arguments,
+                state,
+            } => Some((class, self.at(arguments), state.map(|id| self.at(id)))),
             _ => None,
         }
     }

@@ -26,12 +26,18 @@ impl<'a> Value<'a> {
     ///
     /// The error says what is wrong with "the value"; the caller knows its key.
     pub(crate) fn array(self) -> Result<ArrayD<f64>> {
-        let stored = self.stored().ok_or_else(|| malformed("The value is not a NumPy array."))?;
+        let stored = self
+            .stored()
+            .ok_or_else(|| malformed("The value is not a NumPy array."))?;
         let element = stored.dtype.element().ok_or_else(|| {
             malformed("The array does not hold real numbers. Convert it with astype(\"float32\").")
         })?;
-        let misfit =
-            || malformed(format!("The array's data does not fit its shape {:?}.", stored.shape));
+        let misfit = || {
+            malformed(format!(
+                "The array's data does not fit its shape {:?}.",
+                stored.shape
+            ))
+        };
         let data = stored.data.bytes().ok_or_else(misfit)?;
         if data.len() / element.size > MOST_ELEMENTS {
             let message = format!("The array has over {MOST_ELEMENTS} elements.");
@@ -98,9 +104,9 @@ impl<'a> Value<'a> {
 
     fn bytes(self) -> Option<Cow<'a, [u8]>> {
         match self.object() {
-            Some((Class::Bytes, arguments, _)) => {
-                arguments.item(0).map_or(Some(Cow::Borrowed(&[])), Self::literal_bytes)
-            }
+            Some((Class::Bytes, arguments, _)) => arguments
+                .item(0)
+                .map_or(Some(Cow::Borrowed(&[])), Self::literal_bytes),
             _ => self.literal_bytes(),
         }
     }
@@ -113,8 +119,9 @@ impl<'a> Value<'a> {
             return None;
         };
         let characters = arguments.item(0)?.text()?.chars();
-        let bytes: Option<Vec<u8>> =
-            characters.map(|character| character.try_into().ok()).collect();
+        let bytes: Option<Vec<u8>> = characters
+            .map(|character| character.try_into().ok())
+            .collect();
         bytes.map(Cow::Owned)
     }
 }

@@ -37,7 +37,9 @@ impl<'a> TorchArchive<'a> {
             return Err(not_an_archive(bytes));
         }
         let zip = ZipArchive::new(Cursor::new(bytes)).map_err(|error| {
-            malformed(format!("The checkpoint is cut off or damaged ({error}). Copy it again."))
+            malformed(format!(
+                "The checkpoint is cut off or damaged ({error}). Copy it again."
+            ))
         })?;
         let folder = (zip.file_names().flatten())
             .filter_map(|name| Some(name.strip_suffix(PICKLE_NAME)?.to_owned()))
@@ -45,7 +47,12 @@ impl<'a> TorchArchive<'a> {
             .ok_or_else(|| {
                 malformed("The zip file holds no data.pkl, so torch.save did not write it.")
             })?;
-        let mut archive = Self { zip, folder, big_endian: false, bytes_left: MOST_BYTES };
+        let mut archive = Self {
+            zip,
+            folder,
+            big_endian: false,
+            bytes_left: MOST_BYTES,
+        };
         archive.big_endian = archive.read("byteorder").is_ok_and(|order| order == b"big");
         Ok(archive)
     }
@@ -58,9 +65,14 @@ impl<'a> TorchArchive<'a> {
     /// Reads the tensor that a value of the pickle describes. `name` is for errors.
     pub(crate) fn tensor(&mut self, name: &str, value: Value) -> Result<Tensor> {
         let unusable = |why: &str| malformed(format!("`{name}` {why}."));
-        let window = value.window().ok_or_else(|| unusable("is not a plain tensor"))?;
+        let window = value
+            .window()
+            .ok_or_else(|| unusable("is not a plain tensor"))?;
         let element = self.element(window.storage_type).ok_or_else(|| {
-            unusable(&format!("is a {}, which holds no real numbers", window.storage_type))
+            unusable(&format!(
+                "is a {}, which holds no real numbers",
+                window.storage_type
+            ))
         })?;
         let data = self.read(&format!("data/{}", window.storage_key))?;
         let storage: Vec<f32> = element.decode(&data).map(|value| value as f32).collect();
@@ -70,7 +82,10 @@ impl<'a> TorchArchive<'a> {
             .ok_or_else(|| unusable("reaches outside its storage. Copy or save the file again"))?;
         // Zero strides let a small storage stand for any number of elements.
         self.spend((view.len() as u64).saturating_mul(4))?;
-        Ok(Tensor { shape: window.shape, values: view.iter().copied().collect() })
+        Ok(Tensor {
+            shape: window.shape,
+            values: view.iter().copied().collect(),
+        })
     }
 
     fn element(&self, storage_type: &str) -> Option<Element> {
@@ -86,7 +101,11 @@ impl<'a> TorchArchive<'a> {
             "Long" => (Number::Signed, 8),
             _ => return None,
         };
-        Some(Element { number, size, big_endian: self.big_endian })
+        Some(Element {
+            number,
+            size,
+            big_endian: self.big_endian,
+        })
     }
 
     fn read(&mut self, name: &str) -> Result<Vec<u8>> {
@@ -96,12 +115,19 @@ impl<'a> TorchArchive<'a> {
                 "`{path}` in the checkpoint cannot be read ({error}). Copy the file again."
             ))
         };
-        let size = self.zip.by_name(&path).map_err(|error| damaged(&error))?.size();
+        let size = self
+            .zip
+            .by_name(&path)
+            .map_err(|error| damaged(&error))?
+            .size();
         self.spend(size)?;
         let entry = self.zip.by_name(&path).map_err(|error| damaged(&error))?;
         // Asking for one byte more reaches the end, where the checksum is tested.
         let mut data = Vec::new();
-        entry.take(size + 1).read_to_end(&mut data).map_err(|error| damaged(&error))?;
+        entry
+            .take(size + 1)
+            .read_to_end(&mut data)
+            .map_err(|error| damaged(&error))?;
         if data.len() as u64 != size {
             return Err(damaged(&"its length is not the listed one"));
         }
@@ -110,8 +136,10 @@ impl<'a> TorchArchive<'a> {
 
     fn spend(&mut self, bytes: u64) -> Result<()> {
         self.bytes_left = self.bytes_left.checked_sub(bytes).ok_or_else(|| {
-            let message =
-                format!("The checkpoint's weights unpack to over {} MiB.", MOST_BYTES >> 20);
+            let message = format!(
+                "The checkpoint's weights unpack to over {} MiB.",
+                MOST_BYTES >> 20
+            );
             Error::new(Code::LIMIT_EXCEEDED, message)
         })?;
         Ok(())
@@ -142,7 +170,10 @@ impl<'a> Value<'a> {
         };
         // ("storage", type, key, device, length)
         let storage = self.at(storage);
-        let &Node::Global { name: storage_type, .. } = storage.item(1)?.node() else {
+        let &Node::Global {
+            name: storage_type, ..
+        } = storage.item(1)?.node()
+        else {
             return None;
         };
         let (shape, strides) = (arguments.item(2)?.sizes()?, arguments.item(3)?.sizes()?);
