@@ -1,20 +1,14 @@
 //! A stack of convolutions over small grids, ending in the mean over each grid.
-//!
-//! Between layers a batch exists only as transformed tiles. A few channels of one grid at a time
-//! are restored, activated and transformed again, without leaving the first-level cache.
 
 use std::ops::Range;
 
 use bytemuck::{cast_slice, cast_slice_mut};
 use pulp::{Arch, Simd, WithSimd};
 
-use super::gemm::{Line, PANEL, Product, leaky_relu, pack};
-use super::winograd::{GridShape, MOST_SAMPLES, Place};
-use super::{Activation, BatchNorm, Matrix, Weights};
+use super::gemm::{Line, PANEL, Product, pack};
+use super::tiles::{Activate, Enter, PANELS_AT_ONCE, Target, Tiles, grow};
+use super::{BatchNorm, GridShape, Matrix, Weights};
 use crate::error::Result;
-
-/// Output panels multiplied before they are restored: few enough for the products to stay cached.
-const PANELS_AT_ONCE: usize = 2;
 
 /// Convolutions with kernel 3 and padding 1, each followed by batch norm and LeakyReLU.
 pub(crate) struct ConvolutionStack {
@@ -39,42 +33,6 @@ pub(crate) struct Workspace {
     next_tiles: Tiles,
     /// `[tile][point][PANELS_AT_ONCE]`
     products: Vec<Line>,
-}
-
-/// A batch's transformed tiles, as `[point][tile][panel]`.
-#[derive(Default)]
-struct Tiles {
-    lines: Vec<Line>,
-    panels: usize,
-    point_stride: usize,
-}
-
-impl Tiles {
-    fn reshape(&mut self, shape: GridShape, grids: usize, channels: usize) {
-        self.panels = channels.div_ceil(PANEL);
-        // An odd stride keeps the points of a tile out of each other's cache sets.
-        self.point_stride = (grids * shape.tiles() * self.panels) | 1;
-        grow(&mut self.lines, shape.points() * self.point_stride);
-    }
-
-    fn at(&self, point: usize) -> &[Line] {
-        &self.lines[point * self.point_stride..][..self.point_stride]
-    }
-
-    /// Counted in vectors, of which `per_line` make a line.
-    fn place(&self, first_tile: usize, vector: usize, per_line: usize) -> Place {
-        Place {
-            start: first_tile * self.panels * per_line + vector,
-            point_stride: self.point_stride * per_line,
-            tile_stride: self.panels * per_line,
-        }
-    }
-}
-
-fn grow(lines: &mut Vec<Line>, length: usize) {
-    if lines.len() < length {
-        *lines = vec![Line::default(); length];
-    }
 }
 
 impl ConvolutionStack {
@@ -112,6 +70,10 @@ impl ConvolutionStack {
 
     /// Each channel's mean after the last layer. A row of `grids` is `[channel][sample]`.
     pub(crate) fn means(&self, grids: &Matrix, space: &mut Workspace) -> Matrix {
+        Arch::new().dispatch(Means(self, grids, space))
+    }
+
+    fn means_on(&self, simd: impl Simd, grids: &Matrix, space: &mut Workspace) -> Matrix {
         assert_eq!(
             grids.columns(),
             self.grid_size(),
@@ -128,7 +90,7 @@ impl ConvolutionStack {
             count * shape.tiles() * shape.points() * PANELS_AT_ONCE,
         );
         tiles.reshape(shape, count, self.channels);
-        Arch::new().dispatch(Enter {
+        simd.vectorize(Enter {
             shape,
             grids,
             tiles,
@@ -149,7 +111,7 @@ impl ConvolutionStack {
                     Target::Tiles(next_tiles)
                 };
                 let bias = &layer.bias[panels];
-                Arch::new().dispatch(Activate {
+                simd.vectorize(Activate {
                     shape,
                     count,
                     products,
@@ -161,6 +123,17 @@ impl ConvolutionStack {
             std::mem::swap(tiles, next_tiles);
         }
         means
+    }
+}
+
+struct Means<'a>(&'a ConvolutionStack, &'a Matrix, &'a mut Workspace);
+
+impl WithSimd for Means<'_> {
+    type Output = Matrix;
+
+    fn with_simd<S: Simd>(self, simd: S) -> Matrix {
+        let Self(stack, grids, space) = self;
+        stack.means_on(simd, grids, space)
     }
 }
 
@@ -232,118 +205,6 @@ impl Convolution {
     }
 }
 
-/// Transforms the input grids.
-struct Enter<'a> {
-    shape: GridShape,
-    grids: &'a Matrix,
-    tiles: &'a mut Tiles,
-}
-
-impl WithSimd for Enter<'_> {
-    type Output = ();
-
-    #[inline(always)]
-    fn with_simd<S: Simd>(self, simd: S) {
-        let (shape, lanes) = (self.shape, S::F32_LANES);
-        let mut halfway = bytemuck::Zeroable::zeroed();
-        let mut grid = [simd.splat_f32s(0.0); MOST_SAMPLES];
-        for (index, channels) in self.grids.iter_rows().enumerate() {
-            for (vector, channels) in channels.chunks(lanes * shape.samples()).enumerate() {
-                // Lanes past the last channel keep old values, which the product never reads.
-                let interleaved: &mut [f32] = cast_slice_mut(&mut grid);
-                for (lane, samples) in channels.chunks(shape.samples()).enumerate() {
-                    for (sample, &value) in samples.iter().enumerate() {
-                        interleaved[sample * lanes + lane] = value;
-                    }
-                }
-                let place = self
-                    .tiles
-                    .place(index * shape.tiles(), vector, PANEL / lanes);
-                shape.transform(
-                    simd,
-                    &grid,
-                    &mut halfway,
-                    cast_slice_mut(&mut self.tiles.lines),
-                    place,
-                );
-            }
-        }
-    }
-}
-
-/// Restores some panels of a layer's output, adds the bias and applies LeakyReLU.
-struct Activate<'a> {
-    shape: GridShape,
-    count: usize,
-    products: &'a [Line],
-    first_panel: usize,
-    /// Of those panels alone.
-    bias: &'a [Line],
-    target: Target<'a>,
-}
-
-enum Target<'a> {
-    Tiles(&'a mut Tiles),
-    Means(&'a mut Matrix),
-}
-
-impl WithSimd for Activate<'_> {
-    type Output = ();
-
-    #[inline(always)]
-    fn with_simd<S: Simd>(mut self, simd: S) {
-        let (shape, per_line) = (self.shape, PANEL / S::F32_LANES);
-        let point_stride = PANELS_AT_ONCE * per_line;
-        let tile_stride = shape.points() * point_stride;
-        let mut halfway = bytemuck::Zeroable::zeroed();
-        let mut grid = [simd.splat_f32s(0.0); MOST_SAMPLES];
-        for index in 0..self.count {
-            let first_tile = index * shape.tiles();
-            for (offset, &bias) in cast_slice::<_, S::f32s>(self.bias).iter().enumerate() {
-                let start = first_tile * tile_stride + offset;
-                let place = Place {
-                    start,
-                    point_stride,
-                    tile_stride,
-                };
-                shape.restore(
-                    simd,
-                    cast_slice(self.products),
-                    place,
-                    &mut halfway,
-                    &mut grid,
-                );
-                let mut sum = simd.splat_f32s(0.0);
-                for sample in &mut grid[..shape.samples()] {
-                    *sample =
-                        leaky_relu(simd, simd.add_f32s(*sample, bias), Activation::LEAKY_SLOPE);
-                    sum = simd.add_f32s(sum, *sample);
-                }
-                let vector = self.first_panel * per_line + offset;
-                match &mut self.target {
-                    Target::Tiles(tiles) => {
-                        let place = tiles.place(first_tile, vector, per_line);
-                        shape.transform(
-                            simd,
-                            &grid,
-                            &mut halfway,
-                            cast_slice_mut(&mut tiles.lines),
-                            place,
-                        );
-                    }
-                    Target::Means(means) => {
-                        let mean = [simd.div_f32s(sum, simd.splat_f32s(shape.samples() as f32))];
-                        let channels = means.row_mut(index).iter_mut().skip(vector * S::F32_LANES);
-                        channels
-                            .zip(cast_slice(&mean))
-                            .for_each(|(slot, mean)| *slot = *mean);
-                    }
-                }
-            }
-        }
-    }
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -390,8 +251,17 @@ mod tests {
                 layers: packed.collect(),
             };
             let grids = random(3, stack.grid_size());
-            let means = stack.means(&grids, &mut space);
-            for (grid, means) in grids.iter_rows().zip(means.iter_rows()) {
+            // pulp's portable vectors stand in for the widths that this machine may lack.
+            let by_width = [
+                stack.means(&grids, &mut space),
+                stack.means_on(pulp::Scalar, &grids, &mut space),
+                stack.means_on(pulp::Scalar128b, &grids, &mut space),
+                stack.means_on(pulp::Scalar512b, &grids, &mut space),
+            ];
+            for (grid, means) in by_width
+                .iter()
+                .flat_map(|means| grids.iter_rows().zip(means.iter_rows()))
+            {
                 let output = (layers.iter()).fold(grid.to_vec(), |grid, (taps, bias)| {
                     convolve(shape, taps, bias.values(), &grid)
                 });

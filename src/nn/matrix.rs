@@ -106,11 +106,15 @@ pub(crate) fn add_into(target: &mut [f32], source: &[f32]) {
     }
 }
 
-/// `target = max(target, source)`, element by element.
+/// `target = max(target, source)`, element by element. NaN wins, so that an overflow shows.
 #[inline]
 pub(crate) fn max_into(target: &mut [f32], source: &[f32]) {
     debug_assert_eq!(target.len(), source.len());
     for (target, &source) in target.iter_mut().zip(source) {
-        *target = if *target > source { *target } else { source };
+        *target = if *target > source || target.is_nan() {
+            *target
+        } else {
+            source
+        };
     }
 }

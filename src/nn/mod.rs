@@ -9,6 +9,7 @@ mod gemm;
 mod linear;
 mod matrix;
 mod norm;
+mod tiles;
 mod weights;
 mod winograd;
 
