@@ -117,11 +117,13 @@ impl<'a> Value<'a> {
         self.items()?.nth(index)
     }
 
+    /// A key, name or path. Longer text is passed over, since one string can be a million keys.
     pub(crate) fn text(self) -> Option<&'a str> {
+        const LONGEST: usize = 1024;
         match self.node() {
-            Node::Text(text) => Some(text),
+            Node::Text(text) if text.len() <= LONGEST => Some(text),
             // Python 2 wrote its strings as bytes.
-            Node::Bytes(bytes) => str::from_utf8(bytes).ok(),
+            Node::Bytes(bytes) if bytes.len() <= LONGEST => str::from_utf8(bytes).ok(),
             _ => None,
         }
     }

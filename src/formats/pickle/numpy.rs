@@ -118,10 +118,10 @@ impl<'a> Value<'a> {
         let (Class::Latin1Bytes, arguments, _) = self.object()? else {
             return None;
         };
-        let characters = arguments.item(0)?.text()?.chars();
-        let bytes: Option<Vec<u8>> = characters
-            .map(|character| character.try_into().ok())
-            .collect();
+        let Node::Text(text) = arguments.item(0)?.node() else {
+            return None;
+        };
+        let bytes: Option<Vec<u8>> = text.chars().map(|letter| letter.try_into().ok()).collect();
         bytes.map(Cow::Owned)
     }
 }

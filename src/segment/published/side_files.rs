@@ -93,35 +93,55 @@ fn names_of_map(map: BTreeMap<String, Value>) -> Result<Vec<String>> {
 }
 
 fn names_of_lines(text: &str) -> Result<Vec<String>> {
-    let is_padding = |character: char| character.is_whitespace() || SEPARATORS.contains(&character);
     let lines: Vec<&str> = (text.lines().map(|line| line.trim_matches(is_padding)))
         .filter(|line| !line.is_empty() && !line.starts_with('#'))
         .collect();
     if let [line] = lines[..] {
-        return Ok(line.split(SEPARATORS).map(unquote).collect());
+        return line.split(SEPARATORS).map(name_in).collect();
     }
-    let numbered = |line: &&str| {
-        let (index, name) =
-            line.split_once(|character| character == ':' || is_padding(character))?;
-        Some((
-            unquote(index).parse().ok()?,
-            unquote(name.trim_start_matches(is_padding)),
-        ))
-    };
     // The first line of a numbered table may be its header.
-    let has_header = lines.first().is_some_and(|line| numbered(line).is_none());
-    match lines.iter().skip(has_header.into()).map(numbered).collect() {
-        Some(rows) => in_order(rows),
-        None => Ok(lines.into_iter().map(unquote).collect()),
-    }
+    let has_header = lines
+        .first()
+        .is_some_and(|line| split_index(line).is_none());
+    let rows: Option<Vec<_>> = lines
+        .iter()
+        .skip(has_header.into())
+        .map(|line| split_index(line))
+        .collect();
+    let Some(rows) = rows else {
+        return lines.into_iter().map(name_in).collect();
+    };
+    let named = rows
+        .into_iter()
+        .map(|(index, cell)| Ok((index, name_in(cell)?)));
+    in_order(named.collect::<Result<_>>()?)
 }
 
-fn unquote(cell: &str) -> String {
+fn is_padding(character: char) -> bool {
+    character.is_whitespace() || SEPARATORS.contains(&character)
+}
+
+fn split_index(line: &str) -> Option<(u64, &str)> {
+    let (index, rest) = line.split_once(|character| character == ':' || is_padding(character))?;
+    Some((
+        index.trim_matches('"').parse().ok()?,
+        rest.trim_start_matches(is_padding),
+    ))
+}
+
+fn name_in(cell: &str) -> Result<String> {
     let cell = cell.trim();
-    let inner = cell
+    let quoted = cell
         .strip_prefix('"')
         .and_then(|rest| rest.strip_suffix('"'));
-    inner.map_or_else(|| cell.to_owned(), |inner| inner.replace("\"\"", "\""))
+    match quoted.filter(|inner| !inner.replace("\"\"", "").contains('"')) {
+        Some(inner) => Ok(inner.replace("\"\"", "\"")),
+        None if cell.contains(SEPARATORS) => Err(malformed(format!(
+            "{cell:?} may be one name or several columns. Put the name in double quotes, or keep \
+             only an index and a name on each line."
+        ))),
+        None => Ok(cell.to_owned()),
+    }
 }
 
 fn in_order(mut numbered: Vec<(u64, String)>) -> Result<Vec<String>> {
@@ -165,9 +185,10 @@ mod tests {
     }
 
     #[test]
-    fn gaps_and_repeats_are_refused() {
+    fn gaps_repeats_and_extra_columns_are_refused() {
         let refusal = |file: &str| parse_classes(file.as_bytes()).unwrap_err().detail;
         assert!(refusal("0 slot\n2 hole").contains("index 2 where 1 is due"));
         assert!(refusal("slot\nslot").contains("two classes"));
+        assert!(refusal("0,slot,red\n1,hole,blue").contains("several columns"));
     }
 }
