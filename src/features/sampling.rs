@@ -128,15 +128,16 @@ impl Sampled {
             );
             return Err(Error::new(Code::LIMIT_EXCEEDED, detail));
         }
+        let areas = model.face_areas(&brep)?;
         Ok(Self {
             tight_box: model.tight_box()?,
             grids,
-            areas: model.face_areas(&brep)?,
             face_points: grids
                 .face
                 .map_or(Ok(Vec::new()), |counts| model.sample_faces(&brep, counts))?,
             edges: sample_edges(model, &brep, grids.edge)?,
-            regions: grids.regions.then(|| Outline::of(model, &brep)).transpose()?.as_ref().map(RegionGraph::new),
+            regions: grids.regions.then(|| Outline::of(model, &brep, &areas)).transpose()?.as_ref().map(RegionGraph::new),
+            areas,
             brep,
         })
     }

@@ -69,8 +69,8 @@ impl RegionGraph {
 }
 
 impl Outline {
-    /// Evaluates `model`, whose closed B-rep is `brep`.
-    pub fn of(model: &Model, brep: &Brep) -> Result<Self> {
+    /// Evaluates `model`, whose closed B-rep is `brep` and whose faces have `areas`.
+    pub fn of(model: &Model, brep: &Brep, areas: &[f64]) -> Result<Self> {
         let is_flat = |edge: EdgeId| {
             let between_planes = brep.sides(edge).iter().all(|&side| matches!(brep[brep[side].face].surface, Surface::Plane { .. }));
             between_planes && matches!(brep[edge].curve, Curve::Line(_))
@@ -83,6 +83,6 @@ impl Outline {
                 edge_points[edge.index()] = points.to_vec();
             }
         }
-        Ok(Self::new(brep, &edge_points, &model.face_areas(brep)?))
+        Ok(Self::new(brep, &edge_points, areas))
     }
 }

@@ -1,6 +1,4 @@
-#include <BRepBndLib.hxx>
 #include <BRep_Builder.hxx>
-#include <Bnd_Box.hxx>
 #include <TopExp.hxx>
 #include <TopExp_Explorer.hxx>
 #include <TopoDS_Compound.hxx>
@@ -56,14 +54,6 @@ std::unique_ptr<Model> select_bodies(const Model& model, rust::Slice<const uint3
   builder.MakeCompound(compound);
   for (const uint32_t index : chosen) builder.Add(compound, bodies(index + 1));
   return model.with_shape(compound);
-}
-
-std::array<double, 6> tight_box(const Model& model) {
-  Bnd_Box box;
-  BRepBndLib::AddOptimal(model.shape, box, /*useTriangulation=*/false, /*useShapeTolerance=*/false);
-  std::array<double, 6> bounds;
-  box.Get(bounds[0], bounds[1], bounds[2], bounds[3], bounds[4], bounds[5]);
-  return bounds;
 }
 
 }  // namespace brepd
