@@ -12,7 +12,11 @@ pub(crate) fn next(side: u32) -> u32 {
 
 #[inline]
 pub(crate) fn previous(side: u32) -> u32 {
-    if side.is_multiple_of(3) { side + 2 } else { side - 1 }
+    if side.is_multiple_of(3) {
+        side + 2
+    } else {
+        side - 1
+    }
 }
 
 /// The vertices that a side runs from and to.
@@ -32,7 +36,9 @@ pub(crate) fn edge_key([a, b]: [u32; 2]) -> u64 {
 /// The error holds three sides that lie on one edge.
 pub(crate) fn pair_sides(triangles: &[[u32; 3]]) -> Result<Vec<u32>, [u32; 3]> {
     let sides = 0..3 * triangles.len() as u32;
-    let mut sides: Vec<_> = sides.map(|side| (edge_key(ends(triangles, side)), side)).collect();
+    let mut sides: Vec<_> = sides
+        .map(|side| (edge_key(ends(triangles, side)), side))
+        .collect();
     sides.par_sort_unstable();
     let mut twins = vec![NONE; sides.len()];
     for edge in sides.chunk_by(|a, b| a.0 == b.0) {
@@ -48,7 +54,11 @@ pub(crate) fn pair_sides(triangles: &[[u32; 3]]) -> Result<Vec<u32>, [u32; 3]> {
 /// Where several fans of triangles meet at one vertex, gives each but the first a new vertex,
 /// numbered from `vertex_count`. Returns the vertex that each new one copies.
 /// The triangles must be consistently wound.
-pub(crate) fn split_pinches(triangles: &mut [[u32; 3]], twins: &[u32], vertex_count: usize) -> Vec<u32> {
+pub(crate) fn split_pinches(
+    triangles: &mut [[u32; 3]],
+    twins: &[u32],
+    vertex_count: usize,
+) -> Vec<u32> {
     let corners = triangles.as_flattened_mut();
     let mut has_fan = vec![false; vertex_count];
     let mut visited = vec![false; corners.len()];

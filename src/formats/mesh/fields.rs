@@ -13,7 +13,11 @@ pub(super) struct Rows<'a> {
 
 impl<'a> Rows<'a> {
     pub fn new(text: &'a str) -> Self {
-        Self { lines: text.lines(), line: 0, fields: Vec::new() }
+        Self {
+            lines: text.lines(),
+            line: 0,
+            fields: Vec::new(),
+        }
     }
 
     /// Moves to the next row; false at the end of the text.
@@ -29,7 +33,9 @@ impl<'a> Rows<'a> {
 
     /// Adds the next line's fields to the current row.
     pub fn append_line(&mut self) -> bool {
-        let Some(line) = self.lines.next() else { return false };
+        let Some(line) = self.lines.next() else {
+            return false;
+        };
         self.line += 1;
         let line = line.split_once('#').map_or(line, |(data, _)| data);
         let commas_separate = line.contains(',') && !has_decimal_commas(line);
@@ -39,7 +45,9 @@ impl<'a> Rows<'a> {
     }
 
     pub fn starts_with(&self, keyword: &str) -> bool {
-        self.fields.first().is_some_and(|first| first.eq_ignore_ascii_case(keyword))
+        self.fields
+            .first()
+            .is_some_and(|first| first.eq_ignore_ascii_case(keyword))
     }
 
     pub fn number(&self, column: usize) -> Result<f64> {
@@ -51,7 +59,12 @@ impl<'a> Rows<'a> {
 
     /// Three numbers, starting at `column`.
     pub fn point(&self, column: usize) -> Result<glam::DVec3> {
-        Ok([self.number(column)?, self.number(column + 1)?, self.number(column + 2)?].into())
+        Ok([
+            self.number(column)?,
+            self.number(column + 1)?,
+            self.number(column + 2)?,
+        ]
+        .into())
     }
 
     /// A number that counts something.
@@ -66,7 +79,10 @@ impl<'a> Rows<'a> {
     }
 
     pub fn error(&self, fault: &str) -> Error {
-        malformed(format!("The row at line {} {fault}. Mend it or export the file again.", self.line))
+        malformed(format!(
+            "The row at line {} {fault}. Mend it or export the file again.",
+            self.line
+        ))
     }
 }
 
@@ -76,7 +92,12 @@ pub(super) fn as_count(number: f64) -> Option<usize> {
 
 pub(super) fn parse_number(field: &str) -> Option<f64> {
     // Decimal commas, typographic minus signs and Fortran's exponents.
-    let respelt = || field.replace(',', ".").replace('−', "-").replace(['D', 'd'], "e");
+    let respelt = || {
+        field
+            .replace(',', ".")
+            .replace('−', "-")
+            .replace(['D', 'd'], "e")
+    };
     field.parse().or_else(|_| respelt().parse()).ok()
 }
 
@@ -88,7 +109,10 @@ fn is_separator(c: char) -> bool {
 fn has_decimal_commas(line: &str) -> bool {
     let is_digit = |c: char| c.is_ascii_digit();
     let mut numbers = 0;
-    for field in line.split(is_separator).filter(|field| field.contains([',']) || field.contains(is_digit)) {
+    for field in line
+        .split(is_separator)
+        .filter(|field| field.contains([',']) || field.contains(is_digit))
+    {
         numbers += 1;
         if let Some((whole, fraction)) = field.split_once(',') {
             let between_digits = whole.ends_with(is_digit) && fraction.starts_with(is_digit);

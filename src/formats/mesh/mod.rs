@@ -44,7 +44,11 @@ impl TriangleMesh {
     #[inline]
     pub fn corners(&self, triangle: [u32; 3]) -> [DVec3; 3] {
         let [a, b, c] = triangle;
-        [self.vertices[a as usize], self.vertices[b as usize], self.vertices[c as usize]]
+        [
+            self.vertices[a as usize],
+            self.vertices[b as usize],
+            self.vertices[c as usize],
+        ]
     }
 
     /// The triangle's normal, as long as twice its area.
@@ -90,6 +94,10 @@ fn malformed(detail: String) -> Error {
     Error::new(Code::MALFORMED_FILE, detail)
 }
 
+fn truncated(detail: String) -> Error {
+    Error::new(Code::TRUNCATED_FILE, detail)
+}
+
 /// Appends rows `0..count`, which are formatted in parallel.
 fn append_rows(out: &mut Vec<u8>, count: usize, row: impl Fn(&mut Vec<u8>, usize) + Sync) {
     const CHUNK: usize = 1 << 13;
@@ -102,7 +110,11 @@ fn append_rows(out: &mut Vec<u8>, count: usize, row: impl Fn(&mut Vec<u8>, usize
             (start..end.min(start + CHUNK)).for_each(|index| row(&mut chunk, index));
             chunk
         };
-        let chunks: Vec<_> = (batch..end).into_par_iter().step_by(CHUNK).map(format_chunk).collect();
+        let chunks: Vec<_> = (batch..end)
+            .into_par_iter()
+            .step_by(CHUNK)
+            .map(format_chunk)
+            .collect();
         chunks.iter().for_each(|chunk| out.extend_from_slice(chunk));
     }
 }

@@ -22,7 +22,11 @@ impl<'a> Shading<'a> {
     /// so that the edges between groups look sharp.
     pub fn new(mesh: &'a TriangleMesh, triangle_groups: Option<&[u32]>) -> Self {
         let Some(triangle_groups) = triangle_groups else {
-            return Self { mesh: Cow::Borrowed(mesh), normals: vertex_normals(mesh), groups: Vec::new() };
+            return Self {
+                mesh: Cow::Borrowed(mesh),
+                normals: vertex_normals(mesh),
+                groups: Vec::new(),
+            };
         };
         let mut split = TriangleMesh::default();
         let mut groups = Vec::new();
@@ -36,7 +40,11 @@ impl<'a> Shading<'a> {
                 })
             }));
         }
-        Self { normals: vertex_normals(&split), mesh: Cow::Owned(split), groups }
+        Self {
+            normals: vertex_normals(&split),
+            mesh: Cow::Owned(split),
+            groups,
+        }
     }
 }
 
@@ -46,10 +54,16 @@ pub(super) fn vertex_normals(mesh: &TriangleMesh) -> Vec<Vec3> {
     let mut sums = vec![Vec3::ZERO; mesh.vertices.len()];
     // Weights go as 1 / length²: measuring in a typical length keeps them within 32 bits.
     let sample = mesh.triangles.iter().step_by(mesh.triangles.len() / 64 + 1);
-    let unit = sample.map(|&triangle| mesh.area_vector(triangle).length()).fold(0.0, f64::max);
+    let unit = sample
+        .map(|&triangle| mesh.area_vector(triangle).length())
+        .fold(0.0, f64::max);
     for &triangle in &mesh.triangles {
         let [a, b, c] = mesh.corners(triangle);
-        let opposite = [b.distance_squared(c), c.distance_squared(a), a.distance_squared(b)];
+        let opposite = [
+            b.distance_squared(c),
+            c.distance_squared(a),
+            a.distance_squared(b),
+        ];
         let scale = unit / (opposite[0] * opposite[1] * opposite[2]);
         if scale.is_finite() {
             let normal = (b - a).cross(c - a) * scale;
@@ -58,6 +72,7 @@ pub(super) fn vertex_normals(mesh: &TriangleMesh) -> Vec<Vec3> {
             }
         }
     }
-    sums.par_iter_mut().for_each(|sum| *sum = sum.as_dvec3().normalize_or(glam::DVec3::Z).as_vec3());
+    sums.par_iter_mut()
+        .for_each(|sum| *sum = sum.as_dvec3().normalize_or(glam::DVec3::Z).as_vec3());
     sums
 }

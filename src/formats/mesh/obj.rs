@@ -26,7 +26,8 @@ pub(super) fn read(bytes: &[u8]) -> Result<Polygons> {
 
 fn join_continued_lines(rows: &mut Rows) {
     while let Some(last) = rows.fields.pop_if(|last| last.ends_with('\\')) {
-        rows.fields.extend(Some(last.trim_end_matches('\\')).filter(|rest| !rest.is_empty()));
+        rows.fields
+            .extend(Some(last.trim_end_matches('\\')).filter(|rest| !rest.is_empty()));
         rows.append_line();
     }
 }
@@ -40,7 +41,14 @@ fn read_face(rows: &Rows, polygons: &mut Polygons) -> Result<()> {
             return Err(polygons.bad_index(index, rows.line));
         }
         // A negative index counts back from the latest vertex.
-        polygons.push_corner(if index < 0.0 { count + 1.0 + index } else { index }, rows.line)?;
+        polygons.push_corner(
+            if index < 0.0 {
+                count + 1.0 + index
+            } else {
+                index
+            },
+            rows.line,
+        )?;
     }
     polygons.close_face(rows.line)
 }

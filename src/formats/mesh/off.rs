@@ -1,8 +1,8 @@
 //! Geomview OFF, with or without colours and normals.
 
 use super::fields::Rows;
-use super::malformed;
 use super::polygons::Polygons;
+use super::{malformed, truncated};
 use crate::error::Result;
 use crate::formats::text;
 
@@ -12,7 +12,7 @@ pub(super) fn read(bytes: &[u8]) -> Result<Polygons> {
     let (vertex_count, face_count) = read_header(&mut rows)?;
     let next_row = |rows: &mut Rows| {
         rows.advance().then_some(()).ok_or_else(|| {
-            malformed(format!(
+            truncated(format!(
                 "The OFF file ends at line {}, short of the {vertex_count} vertices and \
                  {face_count} faces that its header counts. Send the whole file.",
                 rows.line
@@ -50,12 +50,16 @@ fn read_header(rows: &mut Rows) -> Result<(usize, usize)> {
         rows.fields[0] = &first[keyword.len()..];
         rows.fields.retain(|field| !field.is_empty());
         if rows.starts_with("binary") {
-            return Err(malformed("Binary OFF is not read. Save the mesh as text OFF or PLY.".into()));
+            return Err(malformed(
+                "Binary OFF is not read. Save the mesh as text OFF or PLY.".into(),
+            ));
         }
         if rows.fields.is_empty() {
             rows.advance();
         }
         return Ok((rows.count(0)?, rows.count(1)?));
     }
-    Err(malformed("The file has no `OFF` line. Only three-dimensional OFF is read.".into()))
+    Err(malformed(
+        "The file has no `OFF` line. Only three-dimensional OFF is read.".into(),
+    ))
 }

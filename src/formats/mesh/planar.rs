@@ -6,8 +6,13 @@ use spade::{ConstrainedDelaunayTriangulation, Point2, Triangulation};
 /// The constrained Delaunay triangulation of the region to the left of `segments`, anticlockwise.
 /// `None` if they cross or touch, enclose nothing, or two of the points coincide.
 pub(crate) fn fill(points: &[DVec2], segments: &[[u32; 2]]) -> Option<Vec<[u32; 3]>> {
-    let vertices = points.iter().map(|p| spade::mitigate_underflow(Point2::new(p.x, p.y))).collect();
-    let mut cdt = ConstrainedDelaunayTriangulation::<Point2<f64>>::bulk_load_cdt(vertices, Vec::new()).ok()?;
+    let vertices = points
+        .iter()
+        .map(|p| spade::mitigate_underflow(Point2::new(p.x, p.y)))
+        .collect();
+    let mut cdt =
+        ConstrainedDelaunayTriangulation::<Point2<f64>>::bulk_load_cdt(vertices, Vec::new())
+            .ok()?;
     if cdt.num_vertices() != points.len() {
         return None;
     }
@@ -34,7 +39,11 @@ pub(crate) fn fill(points: &[DVec2], segments: &[[u32; 2]]) -> Option<Vec<[u32; 
             continue;
         }
         triangles.push(face.vertices().map(|vertex| vertex.fix().index() as u32));
-        for edge in face.adjacent_edges().iter().filter(|edge| !is_border[edge.fix().index()]) {
+        for edge in face
+            .adjacent_edges()
+            .iter()
+            .filter(|edge| !is_border[edge.fix().index()])
+        {
             if edge.is_constraint_edge() {
                 // The region has reached the outer side of a segment.
                 return None;

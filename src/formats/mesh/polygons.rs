@@ -38,12 +38,23 @@ pub(super) struct Polygons {
 
 impl Polygons {
     pub fn new(unit: &'static str, first_vertex: u32) -> Self {
-        let places = Places { unit, numbers: Vec::new(), first_vertex };
-        Self { vertices: Vec::new(), corners: Vec::new(), offsets: vec![0], places }
+        let places = Places {
+            unit,
+            numbers: Vec::new(),
+            first_vertex,
+        };
+        Self {
+            vertices: Vec::new(),
+            corners: Vec::new(),
+            offsets: vec![0],
+            places,
+        }
     }
 
     pub fn faces(&self) -> impl Iterator<Item = &[u32]> {
-        self.offsets.windows(2).map(|range| &self.corners[range[0]..range[1]])
+        self.offsets
+            .windows(2)
+            .map(|range| &self.corners[range[0]..range[1]])
     }
 
     pub fn push_vertex(&mut self, position: DVec3, place: u32) -> Result<()> {
@@ -110,11 +121,15 @@ impl Polygons {
     /// Whether every corner has a vertex to itself.
     pub fn is_soup(&self) -> bool {
         let mut used = vec![false; self.vertices.len()];
-        self.corners.iter().all(|&v| !std::mem::replace(&mut used[v as usize], true))
+        self.corners
+            .iter()
+            .all(|&v| !std::mem::replace(&mut used[v as usize], true))
     }
 
     pub fn bad_index(&self, index: f64, place: u32) -> Error {
-        let Places { unit, first_vertex, .. } = self.places;
+        let Places {
+            unit, first_vertex, ..
+        } = self.places;
         let detail = format!(
             "The face at {unit} {place} uses vertex {index}, which is out of range: there are {} \
              vertices, numbered from {first_vertex}. Mend the index or export the mesh again.",

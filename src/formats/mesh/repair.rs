@@ -5,11 +5,17 @@ use super::polygons::Places;
 use super::{NON_MANIFOLD, NON_ORIENTABLE, TriangleMesh};
 use crate::error::{Error, Result};
 
-pub(super) fn repair(mut mesh: TriangleMesh, places: &Places, warnings: &mut Vec<String>) -> Result<TriangleMesh> {
+pub(super) fn repair(
+    mut mesh: TriangleMesh,
+    places: &Places,
+    warnings: &mut Vec<String>,
+) -> Result<TriangleMesh> {
     let mut twins = manifold_twins(&mesh, places)?;
     let turned = triangles_to_turn(&mesh, &twins, places)?;
     if let Some(&first) = turned.iter().min() {
-        turned.iter().for_each(|&triangle| mesh.triangles[triangle].swap(1, 2));
+        turned
+            .iter()
+            .for_each(|&triangle| mesh.triangles[triangle].swap(1, 2));
         twins = manifold_twins(&mesh, places)?;
         warnings.push(format!(
             "The winding was mixed: {} triangles were turned to agree with their neighbours, \
@@ -35,7 +41,10 @@ pub(super) fn repair(mut mesh: TriangleMesh, places: &Places, warnings: &mut Vec
 
 fn vertex_name(mesh: &TriangleMesh, places: &Places, vertex: u32) -> String {
     let [x, y, z] = mesh.vertices[vertex as usize].to_array();
-    format!("vertex {} ({x:?}, {y:?}, {z:?})", vertex + places.first_vertex)
+    format!(
+        "vertex {} ({x:?}, {y:?}, {z:?})",
+        vertex + places.first_vertex
+    )
 }
 
 fn manifold_twins(mesh: &TriangleMesh, places: &Places) -> Result<Vec<u32>> {
@@ -50,7 +59,10 @@ fn manifold_twins(mesh: &TriangleMesh, places: &Places) -> Result<Vec<u32>> {
         Error::new(NON_MANIFOLD, detail)
     })?;
     let apex = |side: u32| mesh.triangles.as_flattened()[previous(side) as usize];
-    match (0..).zip(&twins).find(|&(side, &twin)| twin != NONE && apex(side) == apex(twin)) {
+    match (0..)
+        .zip(&twins)
+        .find(|&(side, &twin)| twin != NONE && apex(side) == apex(twin))
+    {
         None => Ok(twins),
         Some((side, &twin)) => {
             let (a, b) = (place(side), place(twin));
@@ -77,14 +89,20 @@ fn triangles_to_turn(mesh: &TriangleMesh, twins: &[u32], places: &Places) -> Res
             );
             Error::new(NON_ORIENTABLE, detail)
         })?;
-        let is_closed = component.iter().all(|&t| !twins[3 * t..3 * t + 3].contains(&NONE));
-        let (against, with): (Vec<usize>, Vec<usize>) =
-            component.iter().partition(|&&t| against_seed[t] == Some(true));
+        let is_closed = component
+            .iter()
+            .all(|&t| !twins[3 * t..3 * t + 3].contains(&NONE));
+        let (against, with): (Vec<usize>, Vec<usize>) = component
+            .iter()
+            .partition(|&&t| against_seed[t] == Some(true));
         if against.is_empty() {
             continue;
         }
         let seed_is_right = if is_closed {
-            let reversed = against.iter().map(|&t| mesh.triangles[t]).map(|[a, b, c]| [a, c, b]);
+            let reversed = against
+                .iter()
+                .map(|&t| mesh.triangles[t])
+                .map(|[a, b, c]| [a, c, b]);
             mesh.volume_of(with.iter().map(|&t| mesh.triangles[t]).chain(reversed)) >= 0.0
         } else {
             with.len() >= against.len()
@@ -96,7 +114,12 @@ fn triangles_to_turn(mesh: &TriangleMesh, twins: &[u32], places: &Places) -> Res
 
 /// Lists the seed's component and marks which of it is wound against the seed.
 /// The error is a triangle that would have to be both.
-fn spread(mesh: &TriangleMesh, twins: &[u32], seed: usize, against_seed: &mut [Option<bool>]) -> Result<Vec<usize>, usize> {
+fn spread(
+    mesh: &TriangleMesh,
+    twins: &[u32],
+    seed: usize,
+    against_seed: &mut [Option<bool>],
+) -> Result<Vec<usize>, usize> {
     let corners = mesh.triangles.as_flattened();
     let mut component = vec![seed];
     against_seed[seed] = Some(false);

@@ -5,7 +5,7 @@ use rayon::prelude::*;
 
 use super::fields::Rows;
 use super::polygons::Polygons;
-use super::{TriangleMesh, malformed};
+use super::{TriangleMesh, truncated};
 use crate::error::Result;
 use crate::formats::text;
 
@@ -16,7 +16,9 @@ const FACET: usize = 50;
 
 pub(super) fn read(bytes: &[u8]) -> Result<Polygons> {
     // A binary header may start with `solid` too, so the length decides first.
-    let declared = bytes.get(80..HEADER).map(bytemuck::pod_read_unaligned::<u32>);
+    let declared = bytes
+        .get(80..HEADER)
+        .map(bytemuck::pod_read_unaligned::<u32>);
     let body = bytes.get(HEADER..).unwrap_or_default();
     let fits = |count: &u32| *count as usize * FACET == body.len();
     if let Some(count) = declared.map(u32::from_le).filter(fits) {
@@ -47,7 +49,7 @@ fn facet_count(declared: usize, body: &[u8]) -> Result<usize> {
     } else if body.get(declared * FACET..).is_some_and(is_padding) {
         Ok(declared)
     } else {
-        Err(malformed(format!(
+        Err(truncated(format!(
             "The binary STL header counts {declared} triangles, but the file holds {}. \
              Send the whole file, or export it again.",
             body.len() / FACET
@@ -83,14 +85,16 @@ fn read_text(text: &str) -> Result<Polygons> {
             } else if is("vertex") && (column == 0 || open_facet.is_some()) {
                 open_facet.get_or_insert(rows.line);
                 push_corner(&mut polygons, rows.point(column + 1)?, rows.line)?;
-            } else if (is("endloop") || is("endfacet")) && let Some(place) = open_facet.take() {
+            } else if (is("endloop") || is("endfacet"))
+                && let Some(place) = open_facet.take()
+            {
                 polygons.close_face(place)?;
             }
         }
     }
     match open_facet {
         None => Ok(polygons),
-        Some(line) => Err(malformed(format!(
+        Some(line) => Err(truncated(format!(
             "The STL file ends inside the facet at line {line}. Send the whole file."
         ))),
     }
@@ -107,11 +111,14 @@ pub(crate) fn write(mesh: &TriangleMesh) -> Vec<u8> {
     out[..80].copy_from_slice(format!("{:80}", "Binary STL from brepd").as_bytes());
     out[80..HEADER].copy_from_slice(&(mesh.triangles.len() as u32).to_le_bytes());
     let (facets, _) = out[HEADER..].as_chunks_mut::<FACET>();
-    facets.par_iter_mut().zip(&mesh.triangles).for_each(|(facet, &triangle)| {
-        let [a, b, c] = mesh.corners(triangle);
-        let vectors = [mesh.area_vector(triangle).normalize_or_zero(), a, b, c];
-        let floats = vectors.map(|vector| vector.as_vec3().to_array().map(f32::to_le_bytes));
-        facet[..48].copy_from_slice(floats.as_flattened().as_flattened());
-    });
+    facets
+        .par_iter_mut()
+        .zip(&mesh.triangles)
+        .for_each(|(facet, &triangle)| {
+            let [a, b, c] = mesh.corners(triangle);
+            let vectors = [mesh.area_vector(triangle).normalize_or_zero(), a, b, c];
+            let floats = vectors.map(|vector| vector.as_vec3().to_array().map(f32::to_le_bytes));
+            facet[..48].copy_from_slice(floats.as_flattened().as_flattened());
+        });
     out
 }

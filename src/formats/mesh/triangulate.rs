@@ -9,26 +9,45 @@ use super::{TriangleMesh, planar};
 use crate::error::{Code, Error, Result};
 
 /// The mesh, and the place in the file of each of its triangles.
-pub(super) fn triangulate(mut polygons: Polygons, warnings: &mut Vec<String>) -> Result<(TriangleMesh, Places)> {
+pub(super) fn triangulate(
+    mut polygons: Polygons,
+    warnings: &mut Vec<String>,
+) -> Result<(TriangleMesh, Places)> {
     let vertices = std::mem::take(&mut polygons.vertices);
-    let mut splitter = Splitter { mesh: TriangleMesh { vertices, triangles: Vec::new() }, edges: FxHashSet::default() };
+    let mut splitter = Splitter {
+        mesh: TriangleMesh {
+            vertices,
+            triangles: Vec::new(),
+        },
+        edges: FxHashSet::default(),
+    };
     if polygons.faces().any(|face| face.len() > 3) {
-        splitter.edges.extend(polygons.faces().flat_map(sides).map(edge_key));
+        splitter
+            .edges
+            .extend(polygons.faces().flat_map(sides).map(edge_key));
     }
     let mut numbers = Vec::new();
     let mut dropped = Vec::new();
     let mut ring = Vec::new();
     for (index, face) in polygons.faces().enumerate() {
         ring.clear();
-        ring.extend(sides(face).filter(|[from, to]| from != to).map(|[from, _]| from));
+        ring.extend(
+            sides(face)
+                .filter(|[from, to]| from != to)
+                .map(|[from, _]| from),
+        );
         splitter.split(&ring);
         if numbers.len() == splitter.mesh.triangles.len() {
             dropped.push(index);
         }
-        numbers.resize(splitter.mesh.triangles.len(), polygons.places.numbers[index]);
+        numbers.resize(
+            splitter.mesh.triangles.len(),
+            polygons.places.numbers[index],
+        );
     }
     if numbers.is_empty() {
-        let detail = "No face has three different vertices. Export the mesh again with more digits.";
+        let detail =
+            "No face has three different vertices. Export the mesh again with more digits.";
         return Err(Error::new(Code::NO_GEOMETRY, detail));
     }
     if let Some(&first) = dropped.first() {
@@ -38,12 +57,20 @@ pub(super) fn triangulate(mut polygons: Polygons, warnings: &mut Vec<String>) ->
             polygons.places.face(first)
         ));
     }
-    Ok((splitter.mesh, Places { numbers, ..polygons.places }))
+    Ok((
+        splitter.mesh,
+        Places {
+            numbers,
+            ..polygons.places
+        },
+    ))
 }
 
 /// Each corner of a polygon with the one after it.
 pub(super) fn sides(ring: &[u32]) -> impl Iterator<Item = [u32; 2]> {
-    ring.iter().zip(ring.iter().cycle().skip(1)).map(|(&from, &to)| [from, to])
+    ring.iter()
+        .zip(ring.iter().cycle().skip(1))
+        .map(|(&from, &to)| [from, to])
 }
 
 struct Splitter {
@@ -65,9 +92,17 @@ impl Splitter {
 
     fn split_quad(&mut self, [a, b, c, d]: [u32; 4]) {
         let lies_flat = |[a, b, c, d]: [u32; 4]| {
-            self.mesh.area_vector([a, b, c]).dot(self.mesh.area_vector([a, c, d])) > 0.0
+            self.mesh
+                .area_vector([a, b, c])
+                .dot(self.mesh.area_vector([a, c, d]))
+                > 0.0
         };
-        let merit = |quad: [u32; 4]| (!self.edges.contains(&edge_key([quad[0], quad[2]])), lies_flat(quad));
+        let merit = |quad: [u32; 4]| {
+            (
+                !self.edges.contains(&edge_key([quad[0], quad[2]])),
+                lies_flat(quad),
+            )
+        };
         let (first, second) = ([a, b, c, d], [b, c, d, a]);
         let (first_merit, second_merit) = (merit(first), merit(second));
         // Whatever is free, a concave quad is cut on the inside.
@@ -91,7 +126,9 @@ impl Splitter {
 
     /// `None` if the polygon crosses itself, seen along its normal.
     fn fill(&self, ring: &[u32]) -> Option<Vec<[u32; 3]>> {
-        let normal: DVec3 = sides(ring).map(|[a, b]| self.mesh.area_vector([ring[0], a, b])).sum();
+        let normal: DVec3 = sides(ring)
+            .map(|[a, b]| self.mesh.area_vector([ring[0], a, b]))
+            .sum();
         let normal = normal.try_normalize()?;
         let across = normal.any_orthonormal_vector();
         let up = normal.cross(across);
@@ -99,13 +136,21 @@ impl Splitter {
         let mut vertices = ring.to_vec();
         vertices.sort_unstable();
         vertices.dedup();
-        let offset = |vertex: u32| self.mesh.vertices[vertex as usize] - self.mesh.vertices[ring[0] as usize];
-        let flatten = |&vertex: &u32| DVec2::new(offset(vertex).dot(across), offset(vertex).dot(up));
+        let offset = |vertex: u32| {
+            self.mesh.vertices[vertex as usize] - self.mesh.vertices[ring[0] as usize]
+        };
+        let flatten =
+            |&vertex: &u32| DVec2::new(offset(vertex).dot(across), offset(vertex).dot(up));
         let points: Vec<_> = vertices.iter().map(flatten).collect();
         let local = |vertex: u32| vertices.partition_point(|&other| other < vertex) as u32;
         let segments: Vec<_> = sides(ring).map(|side| side.map(local)).collect();
         let triangles = planar::fill(&points, &segments)?;
-        Some(triangles.iter().map(|triangle| triangle.map(|point| vertices[point as usize])).collect())
+        Some(
+            triangles
+                .iter()
+                .map(|triangle| triangle.map(|point| vertices[point as usize]))
+                .collect(),
+        )
     }
 
     /// Adds a polygon's triangles. A diagonal that is an edge elsewhere is flipped if it can be,
@@ -114,16 +159,23 @@ impl Splitter {
         let outline: FxHashSet<u64> = sides(ring).map(edge_key).collect();
         let diagonals = triangles.iter().flat_map(|triangle| sides(triangle));
         let diagonals = diagonals.filter(|&[a, b]| a < b && !outline.contains(&edge_key([a, b])));
-        let taken: Vec<_> = diagonals.filter(|&diagonal| !self.edges.insert(edge_key(diagonal))).collect();
+        let taken: Vec<_> = diagonals
+            .filter(|&diagonal| !self.edges.insert(edge_key(diagonal)))
+            .collect();
         let mut owners = FxHashMap::default();
         let own = |owners: &mut FxHashMap<[u32; 2], usize>, triangle: [u32; 3], index: usize| {
             owners.extend(sides(&triangle).map(|side| (side, index)));
         };
         if !taken.is_empty() {
-            triangles.iter().enumerate().for_each(|(index, &triangle)| own(&mut owners, triangle, index));
+            triangles
+                .iter()
+                .enumerate()
+                .for_each(|(index, &triangle)| own(&mut owners, triangle, index));
         }
         for [a, b] in taken {
-            let (Some(&left), Some(&right)) = (owners.get(&[a, b]), owners.get(&[b, a])) else { continue };
+            let (Some(&left), Some(&right)) = (owners.get(&[a, b]), owners.get(&[b, a])) else {
+                continue;
+            };
             let apex = |index: usize| triangles[index].into_iter().fold(a ^ b, |rest, v| rest ^ v);
             let replacements = self.without_diagonal([a, b], [apex(left), apex(right)]);
             let slots = [left, right, triangles.len(), triangles.len() + 1];
@@ -139,13 +191,22 @@ impl Splitter {
     /// Triangles that cover `abc` and `bad` and have no edge `ab`.
     fn without_diagonal(&mut self, [a, b]: [u32; 2], [c, d]: [u32; 2]) -> Vec<[u32; 3]> {
         let flipped = [[c, a, d], [d, b, c]];
-        let lies_flat = self.mesh.area_vector(flipped[0]).dot(self.mesh.area_vector(flipped[1])) > 0.0;
+        let lies_flat = self
+            .mesh
+            .area_vector(flipped[0])
+            .dot(self.mesh.area_vector(flipped[1]))
+            > 0.0;
         if lies_flat && self.edges.insert(edge_key([c, d])) {
             return flipped.to_vec();
         }
         let middle = self.mesh.vertices.len() as u32;
         let [from, to] = [a, b].map(|vertex| self.mesh.vertices[vertex as usize]);
         self.mesh.vertices.push(from.midpoint(to));
-        vec![[a, middle, c], [middle, b, c], [b, middle, d], [middle, a, d]]
+        vec![
+            [a, middle, c],
+            [middle, b, c],
+            [b, middle, d],
+            [middle, a, d],
+        ]
     }
 }

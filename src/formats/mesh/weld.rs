@@ -13,10 +13,16 @@ const CRACK: f64 = 1e-6;
 pub(super) fn weld(polygons: &mut Polygons) -> bool {
     let count = polygons.vertices.len();
     let mut first_at = FxHashMap::default();
-    let targets = polygons.vertices.iter().zip(0..).map(|(&position, vertex)| {
-        // Adding zero turns −0 into +0.
-        *first_at.entry((position + 0.0).to_array().map(f64::to_bits)).or_insert(vertex)
-    });
+    let targets = polygons
+        .vertices
+        .iter()
+        .zip(0..)
+        .map(|(&position, vertex)| {
+            // Adding zero turns −0 into +0.
+            *first_at
+                .entry((position + 0.0).to_array().map(f64::to_bits))
+                .or_insert(vertex)
+        });
     let targets: Vec<u32> = targets.collect();
     merge(polygons, &targets);
     if polygons.vertices.len() < count {
@@ -39,15 +45,19 @@ fn merge(polygons: &mut Polygons, targets: &[u32]) {
         }
     }
     polygons.vertices = kept;
-    polygons.corners.iter_mut().for_each(|corner| *corner = renumbered[*corner as usize]);
+    polygons
+        .corners
+        .iter_mut()
+        .for_each(|corner| *corner = renumbered[*corner as usize]);
 }
 
 /// Targets that close cracks. Only vertices of open edges move, so fine detail is safe.
 fn across_cracks(polygons: &Polygons) -> Vec<u32> {
     let vertices = &polygons.vertices;
     let mut targets: Vec<u32> = (0..vertices.len() as u32).collect();
-    let (low, high) = (vertices.iter())
-        .fold((DVec3::MAX, DVec3::MIN), |(low, high), &p| (low.min(p), high.max(p)));
+    let (low, high) = (vertices.iter()).fold((DVec3::MAX, DVec3::MIN), |(low, high), &p| {
+        (low.min(p), high.max(p))
+    });
     let tolerance = CRACK * (high - low).max_element();
     let mut cells: FxHashMap<I64Vec3, Vec<u32>> = FxHashMap::default();
     for (vertex, shortest_edge) in open_vertices(polygons) {
@@ -55,9 +65,14 @@ fn across_cracks(polygons: &Polygons) -> Vec<u32> {
         let cell = ((position - low) / tolerance).as_i64vec3();
         let around = (0..27).map(|i| cell + I64Vec3::new(i % 3, i / 3 % 3, i / 9) - 1);
         // The cap bounds the work where a file crowds one cell.
-        let nearby = around.filter_map(|cell| cells.get(&cell)).flat_map(|cell| cell.iter().take(16));
+        let nearby = around
+            .filter_map(|cell| cells.get(&cell))
+            .flat_map(|cell| cell.iter().take(16));
         let reach = tolerance.min(shortest_edge / 4.0);
-        match nearby.copied().find(|&other| vertices[other as usize].distance(position) <= reach) {
+        match nearby
+            .copied()
+            .find(|&other| vertices[other as usize].distance(position) <= reach)
+        {
             Some(other) => targets[vertex as usize] = other,
             None => cells.entry(cell).or_default().push(vertex),
         }
@@ -67,7 +82,11 @@ fn across_cracks(polygons: &Polygons) -> Vec<u32> {
 
 /// The vertices of edges with one face, in order, each with the length of its shortest such edge.
 fn open_vertices(polygons: &Polygons) -> std::collections::BTreeMap<u32, f64> {
-    let mut edges: Vec<u64> = polygons.faces().flat_map(super::triangulate::sides).map(edge_key).collect();
+    let mut edges: Vec<u64> = polygons
+        .faces()
+        .flat_map(super::triangulate::sides)
+        .map(edge_key)
+        .collect();
     edges.sort_unstable();
     let mut open = std::collections::BTreeMap::new();
     for edge in edges.chunk_by(u64::eq).filter(|edge| edge.len() == 1) {

@@ -47,12 +47,33 @@ impl HalfEdgeMesh {
         if self.edge_between(c, d).is_some() {
             return Err(EditError::AlreadyJoined(c, d));
         }
-        let slots = [self.next(ab), self.previous(ab), self.next(ba), self.previous(ba)];
+        let slots = [
+            self.next(ab),
+            self.previous(ab),
+            self.next(ba),
+            self.previous(ba),
+        ];
         let [mut bc, ca, mut ad, db] = slots.map(|half| self.links(half));
         ad.leads |= self.links(ab).leads;
         bc.leads |= self.links(ba).leads;
-        self.place(ab, Links { origin: d, twin: ba.0, edge: edge.0, leads: false });
-        self.place(ba, Links { origin: c, twin: ab.0, edge: edge.0, leads: false });
+        self.place(
+            ab,
+            Links {
+                origin: d,
+                twin: ba.0,
+                edge: edge.0,
+                leads: false,
+            },
+        );
+        self.place(
+            ba,
+            Links {
+                origin: c,
+                twin: ab.0,
+                edge: edge.0,
+                leads: false,
+            },
+        );
         for (slot, links) in slots.into_iter().zip([ca, ad, db, bc]) {
             self.place(slot, links);
         }
@@ -80,11 +101,27 @@ impl HalfEdgeMesh {
         let ba = self.twin(ab);
         let mb = self.split_face(ab, middle);
         let twin = ba.map_or(NONE, |ba| ba.0);
-        self.place(mb, Links { origin: middle, twin, edge: second_half, leads: true });
+        self.place(
+            mb,
+            Links {
+                origin: middle,
+                twin,
+                edge: second_half,
+                leads: true,
+            },
+        );
         if let Some(ba) = ba {
             let ma = self.split_face(ba, middle);
             self.edges[ba.index()] = second_half;
-            self.place(ma, Links { origin: middle, twin: ab.0, edge: edge.0, leads: false });
+            self.place(
+                ma,
+                Links {
+                    origin: middle,
+                    twin: ab.0,
+                    edge: edge.0,
+                    leads: false,
+                },
+            );
         }
         Ok(middle)
     }
@@ -99,8 +136,24 @@ impl HalfEdgeMesh {
         self.edges.extend([NONE; 3]);
         let edge = self.add_edge();
         self.place(bc, moved);
-        self.place(mc, Links { origin: middle, twin: cm.0, edge, leads: false });
-        self.place(cm, Links { origin: c, twin: mc.0, edge, leads: false });
+        self.place(
+            mc,
+            Links {
+                origin: middle,
+                twin: cm.0,
+                edge,
+                leads: false,
+            },
+        );
+        self.place(
+            cm,
+            Links {
+                origin: c,
+                twin: mc.0,
+                edge,
+                leads: false,
+            },
+        );
         mb
     }
 
@@ -111,13 +164,19 @@ impl HalfEdgeMesh {
 
     fn checked_half(&self, edge: EdgeId) -> Result<HalfEdgeId, EditError> {
         let half = self.edge_halves.get(edge.index());
-        half.map(|&half| HalfEdgeId(half)).ok_or(EditError::NoSuchEdge(edge))
+        half.map(|&half| HalfEdgeId(half))
+            .ok_or(EditError::NoSuchEdge(edge))
     }
 
     fn links(&self, half: HalfEdgeId) -> Links {
         let origin = self.vertex(half);
         let leads = self.first_outgoing(origin) == Some(half);
-        Links { origin, twin: self.twins[half.index()], edge: self.edges[half.index()], leads }
+        Links {
+            origin,
+            twin: self.twins[half.index()],
+            edge: self.edges[half.index()],
+            leads,
+        }
     }
 
     /// Stores links in a slot, and points everything that refers to them at it.

@@ -120,7 +120,13 @@ impl HalfEdgeMesh {
                 vertex_halves[origin as usize] = half;
             }
         }
-        Self { mesh, twins, edges, edge_halves, vertex_halves }
+        Self {
+            mesh,
+            twins,
+            edges,
+            edge_halves,
+            vertex_halves,
+        }
     }
 
     /// The positions and triangles.
@@ -222,7 +228,11 @@ impl HalfEdgeMesh {
     /// The face's half-edges, anticlockwise.
     #[inline]
     pub fn sides(&self, face: FaceId) -> [HalfEdgeId; 3] {
-        [HalfEdgeId(3 * face.0), HalfEdgeId(3 * face.0 + 1), HalfEdgeId(3 * face.0 + 2)]
+        [
+            HalfEdgeId(3 * face.0),
+            HalfEdgeId(3 * face.0 + 1),
+            HalfEdgeId(3 * face.0 + 2),
+        ]
     }
 
     /// The edge's two vertices.
@@ -240,7 +250,8 @@ impl HalfEdgeMesh {
 
     /// Whether a boundary runs through the vertex.
     pub fn is_boundary_vertex(&self, vertex: VertexId) -> bool {
-        self.first_outgoing(vertex).is_some_and(|half| self.twin(half).is_none())
+        self.first_outgoing(vertex)
+            .is_some_and(|half| self.twin(half).is_none())
     }
 
     /// Where [`Self::outgoing`] starts; `None` for an unused vertex.
@@ -253,7 +264,8 @@ impl HalfEdgeMesh {
     pub fn outgoing(&self, vertex: VertexId) -> impl Iterator<Item = HalfEdgeId> {
         let first = self.first_outgoing(vertex);
         successors(first, move |&half| {
-            self.twin(self.previous(half)).filter(|&turned| Some(turned) != first)
+            self.twin(self.previous(half))
+                .filter(|&turned| Some(turned) != first)
         })
     }
 
@@ -261,7 +273,10 @@ impl HalfEdgeMesh {
     pub fn spokes(&self, vertex: VertexId) -> impl Iterator<Item = (EdgeId, VertexId)> {
         self.outgoing(vertex).flat_map(|half| {
             let incoming = self.previous(half);
-            let closing = self.twin(incoming).is_none().then(|| (self.edge(incoming), self.vertex(incoming)));
+            let closing = self
+                .twin(incoming)
+                .is_none()
+                .then(|| (self.edge(incoming), self.vertex(incoming)));
             std::iter::once((self.edge(half), self.target(half))).chain(closing)
         })
     }
@@ -278,7 +293,9 @@ impl HalfEdgeMesh {
 
     /// The edge that joins two vertices.
     pub fn edge_between(&self, from: VertexId, to: VertexId) -> Option<EdgeId> {
-        self.spokes(from).find(|&(_, neighbour)| neighbour == to).map(|(edge, _)| edge)
+        self.spokes(from)
+            .find(|&(_, neighbour)| neighbour == to)
+            .map(|(edge, _)| edge)
     }
 }
 

@@ -45,7 +45,11 @@ pub(super) fn check_elements(mesh: &TriangleMesh) -> Result<(), MeshError> {
     if mesh.vertices.len().max(3 * mesh.triangles.len()) >= NONE as usize {
         return Err(MeshError::TooLarge);
     }
-    if let Some(vertex) = mesh.vertices.iter().position(|position| !position.is_finite()) {
+    if let Some(vertex) = mesh
+        .vertices
+        .iter()
+        .position(|position| !position.is_finite())
+    {
         return Err(MeshError::NotFinite(VertexId(vertex as u32)));
     }
     for (face, &[a, b, c]) in (0..).map(FaceId).zip(&mesh.triangles) {
@@ -67,8 +71,10 @@ impl HalfEdgeMesh {
     /// The first element at fault.
     pub fn validate(&self) -> Result<(), MeshError> {
         check_elements(&self.mesh)?;
-        self.half_edges().try_for_each(|half| self.check_half_edge(half))?;
-        let leads_back = |edge: &EdgeId| self.edges.get(self.half_of(*edge).index()) == Some(&edge.0);
+        self.half_edges()
+            .try_for_each(|half| self.check_half_edge(half))?;
+        let leads_back =
+            |edge: &EdgeId| self.edges.get(self.half_of(*edge).index()) == Some(&edge.0);
         if let Some(edge) = self.edges().find(|edge| !leads_back(edge)) {
             return Err(MeshError::BrokenEdge(edge));
         }
@@ -78,7 +84,10 @@ impl HalfEdgeMesh {
     fn check_half_edge(&self, half: HalfEdgeId) -> Result<(), MeshError> {
         let broken = Err(MeshError::BrokenHalfEdge(half));
         let twin = self.twin(half);
-        let listed = self.edge_halves.get(self.edge(half).index()).map(|&listed| HalfEdgeId(listed));
+        let listed = self
+            .edge_halves
+            .get(self.edge(half).index())
+            .map(|&listed| HalfEdgeId(listed));
         if listed.is_none() || (listed != Some(half) && listed != twin) {
             return broken;
         }
@@ -99,7 +108,9 @@ impl HalfEdgeMesh {
     fn check_rings(&self) -> Result<(), MeshError> {
         let corners = self.mesh.triangles.as_flattened();
         let mut face_counts = vec![0_u32; self.mesh.vertices.len()];
-        corners.iter().for_each(|&vertex| face_counts[vertex as usize] += 1);
+        corners
+            .iter()
+            .for_each(|&vertex| face_counts[vertex as usize] += 1);
         let mut last_seen_from = vec![NONE; self.mesh.vertices.len()];
         for vertex in self.vertices() {
             let first = self.first_outgoing(vertex);

@@ -4,7 +4,7 @@ use crate::mesh::{EdgeId, HalfEdgeId, HalfEdgeMesh, VertexId};
 
 /// The marked edges and vertices of one mesh; the default has none. Boundaries act as creases,
 /// and vertices where three creases meet act as corners, without being marked.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, serde::Serialize, serde::Deserialize)]
 pub struct Creases {
     edges: Vec<bool>,
     corners: Vec<bool>,
@@ -14,12 +14,17 @@ impl Creases {
     /// Marks the edges whose faces' normals differ by more than `degrees`.
     pub fn sharper_than(mesh: &HalfEdgeMesh, degrees: f64) -> Self {
         let triangles = mesh.as_triangles();
-        let normal = |half: HalfEdgeId| triangles.area_vector(triangles.triangles[mesh.face(half).index()]);
+        let normal =
+            |half: HalfEdgeId| triangles.area_vector(triangles.triangles[mesh.face(half).index()]);
         let is_sharp = |edge| {
             let half = mesh.half_of(edge);
-            mesh.twin(half).is_some_and(|twin| Self::is_sharp_angle(normal(half), normal(twin), degrees))
+            mesh.twin(half)
+                .is_some_and(|twin| Self::is_sharp_angle(normal(half), normal(twin), degrees))
         };
-        Self { edges: mesh.edges().map(is_sharp).collect(), corners: Vec::new() }
+        Self {
+            edges: mesh.edges().map(is_sharp).collect(),
+            corners: Vec::new(),
+        }
     }
 
     /// An angle of just `degrees` is not sharp, however it was rounded.

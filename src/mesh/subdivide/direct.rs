@@ -16,15 +16,33 @@ const RUN: usize = 4096;
 ///
 /// # Errors
 /// The result is too large to index.
-pub fn subdivide(mesh: &HalfEdgeMesh, creases: &Creases, weights: Weights, levels: u32) -> Result<TriangleMesh, MeshError> {
+pub fn subdivide(
+    mesh: &HalfEdgeMesh,
+    creases: &Creases,
+    weights: Weights,
+    levels: u32,
+) -> Result<TriangleMesh, MeshError> {
     // Each level adds fewer vertices than it adds half-edges.
-    let half_edges = 4_u32.checked_pow(levels).and_then(|n| n.checked_mul(mesh.half_edges().len() as u32));
-    half_edges.and_then(|n| n.checked_add(mesh.vertices().len() as u32)).ok_or(MeshError::TooLarge)?;
-    let Some(last) = levels.checked_sub(1) else { return Ok(mesh.as_triangles().clone()) };
+    let half_edges = 4_u32
+        .checked_pow(levels)
+        .and_then(|n| n.checked_mul(mesh.half_edges().len() as u32));
+    half_edges
+        .and_then(|n| n.checked_add(mesh.vertices().len() as u32))
+        .ok_or(MeshError::TooLarge)?;
+    let Some(last) = levels.checked_sub(1) else {
+        return Ok(mesh.as_triangles().clone());
+    };
 
     let common_weights = std::array::from_fn(|valence| weights.of_neighbour(valence));
     let positions = |mesh: &HalfEdgeMesh, depth| {
-        Level { mesh, creases, depth, weights, common_weights }.child_positions()
+        Level {
+            mesh,
+            creases,
+            depth,
+            weights,
+            common_weights,
+        }
+        .child_positions()
     };
     let mut mesh = Cow::Borrowed(mesh);
     for depth in 0..last {

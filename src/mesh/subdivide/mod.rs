@@ -11,8 +11,18 @@ pub use self::direct::subdivide;
 pub use self::textbook::subdivide_by_splitting;
 
 /// How far a smooth vertex moves towards its neighbours.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[derive(clap::ValueEnum, serde::Serialize, serde::Deserialize, utoipa::ToSchema)]
+#[derive(
+    Clone,
+    Copy,
+    Debug,
+    Default,
+    PartialEq,
+    Eq,
+    clap::ValueEnum,
+    serde::Serialize,
+    serde::Deserialize,
+    utoipa::ToSchema,
+)]
 #[serde(rename_all = "lowercase")]
 pub enum Weights {
     /// Warren's: 3/16 for three neighbours, otherwise 3/(8n).

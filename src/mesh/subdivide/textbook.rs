@@ -10,14 +10,20 @@ use crate::mesh::{EdgeId, EditError, HalfEdgeMesh, VertexId};
 ///
 /// # Errors
 /// The result is too large to index.
-pub fn subdivide_by_splitting(old: &HalfEdgeMesh, creases: &Creases, weights: Weights) -> Result<HalfEdgeMesh, EditError> {
+pub fn subdivide_by_splitting(
+    old: &HalfEdgeMesh,
+    creases: &Creases,
+    weights: Weights,
+) -> Result<HalfEdgeMesh, EditError> {
     let mut mesh = old.clone();
     let is_old = |vertex: VertexId| vertex.index() < old.vertices().len();
 
     let mut new_edges = Vec::new();
     for edge in old.edges() {
         let middle = mesh.split_edge(edge, new_position(old, creases, edge))?;
-        let across = mesh.spokes(middle).filter(|(_, end)| !old.ends(edge).contains(end));
+        let across = mesh
+            .spokes(middle)
+            .filter(|(_, end)| !old.ends(edge).contains(end));
         new_edges.extend(across.map(|(spoke, _)| spoke));
     }
     for edge in new_edges {
@@ -44,9 +50,17 @@ fn new_position(mesh: &HalfEdgeMesh, creases: &Creases, edge: EdgeId) -> DVec3 {
     }
 }
 
-fn moved_position(mesh: &HalfEdgeMesh, creases: &Creases, weights: Weights, vertex: VertexId) -> DVec3 {
+fn moved_position(
+    mesh: &HalfEdgeMesh,
+    creases: &Creases,
+    weights: Weights,
+    vertex: VertexId,
+) -> DVec3 {
     let own = mesh.position(vertex);
-    let ring: Vec<_> = mesh.neighbours(vertex).map(|neighbour| mesh.position(neighbour)).collect();
+    let ring: Vec<_> = mesh
+        .neighbours(vertex)
+        .map(|neighbour| mesh.position(neighbour))
+        .collect();
     let along_creases: Vec<_> = (mesh.spokes(vertex))
         .filter(|&(edge, _)| creases.has_edge(edge) || mesh.is_boundary_edge(edge))
         .map(|(_, neighbour)| mesh.position(neighbour))

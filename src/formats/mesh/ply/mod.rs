@@ -23,7 +23,10 @@ pub(crate) struct VertexColumns {
 
 impl VertexColumns {
     pub fn column(&self, name: &str) -> Option<&[f64]> {
-        self.columns.iter().find(|(own, _)| own == name).map(|(_, values)| values.as_slice())
+        self.columns
+            .iter()
+            .find(|(own, _)| own == name)
+            .map(|(_, values)| values.as_slice())
     }
 }
 
@@ -34,7 +37,10 @@ pub(crate) fn read_vertex_columns(bytes: &[u8]) -> Result<VertexColumns> {
     let scalars: Vec<_> = (vertex.properties.values().enumerate())
         .filter(|(_, property)| matches!(property.data_type, PropertyType::Scalar(_)))
         .collect();
-    let mut columns: Vec<_> = scalars.iter().map(|(_, p)| (p.name.clone(), Vec::new())).collect();
+    let mut columns: Vec<_> = scalars
+        .iter()
+        .map(|(_, p)| (p.name.clone(), Vec::new()))
+        .collect();
     file.for_each_record(|element, record| {
         if std::ptr::eq(element, vertex) {
             for ((_, values), &(property, _)) in columns.iter_mut().zip(&scalars) {
@@ -43,7 +49,10 @@ pub(crate) fn read_vertex_columns(bytes: &[u8]) -> Result<VertexColumns> {
         }
         Ok(())
     })?;
-    Ok(VertexColumns { columns, face_count: file.element("face").map_or(0, |face| face.count) })
+    Ok(VertexColumns {
+        columns,
+        face_count: file.element("face").map_or(0, |face| face.count),
+    })
 }
 
 pub(super) fn read_polygons(bytes: &[u8]) -> Result<Polygons> {
@@ -69,7 +78,8 @@ pub(super) fn read_polygons(bytes: &[u8]) -> Result<Polygons> {
 }
 
 fn vertex_element<'a>(file: &'a File) -> Result<&'a ElementDef> {
-    file.element("vertex").ok_or_else(|| missing("`element vertex`"))
+    file.element("vertex")
+        .ok_or_else(|| missing("`element vertex`"))
 }
 
 fn axis(vertex: &ElementDef, name: &str) -> Result<usize> {
@@ -80,10 +90,14 @@ fn axis(vertex: &ElementDef, name: &str) -> Result<usize> {
 
 fn index_list(face: &ElementDef) -> Result<usize> {
     (face.properties.values())
-        .position(|p| p.name.starts_with("vertex_ind") && matches!(p.data_type, PropertyType::List(..)))
+        .position(|p| {
+            p.name.starts_with("vertex_ind") && matches!(p.data_type, PropertyType::List(..))
+        })
         .ok_or_else(|| missing("face property list `vertex_indices`"))
 }
 
 fn missing(what: &str) -> crate::error::Error {
-    malformed(format!("The PLY header has no {what}. Add it or export the file again."))
+    malformed(format!(
+        "The PLY header has no {what}. Add it or export the file again."
+    ))
 }

@@ -7,7 +7,7 @@ use ply_rs_bw::ply::{DefaultElement, ElementDef, Encoding, Header, PropertyType,
 
 use crate::error::{Error, Result};
 use crate::formats::mesh::fields::{Rows, as_count};
-use crate::formats::mesh::malformed;
+use crate::formats::mesh::{malformed, truncated};
 use crate::formats::text;
 
 const END_HEADER: &str = "end_header";
@@ -39,7 +39,11 @@ impl Record {
         &self.values[self.offsets[index]..self.offsets[index + 1]]
     }
 
-    fn fill(&mut self, element: &ElementDef, mut next: impl FnMut(&ScalarType, bool) -> Result<f64>) -> Result<()> {
+    fn fill(
+        &mut self,
+        element: &ElementDef,
+        mut next: impl FnMut(&ScalarType, bool) -> Result<f64>,
+    ) -> Result<()> {
         self.values.clear();
         self.offsets.clear();
         self.offsets.push(0);
@@ -63,16 +67,23 @@ impl<'a> File<'a> {
         if let Some((head, body)) = split_header(bytes) {
             let header = parse_header(&mut Rows::new(&text::decode(head)))?;
             if header.encoding != Encoding::Ascii {
-                return Ok(Self { header, body: Body::Binary(body) });
+                return Ok(Self {
+                    header,
+                    body: Body::Binary(body),
+                });
             }
         }
         let text = text::decode(bytes);
         let header = parse_header(&mut Rows::new(&text))?;
         if header.encoding != Encoding::Ascii {
-            let detail = "This binary PLY file was saved as text, which spoils it. Export it again.";
+            let detail =
+                "This binary PLY file was saved as text, which spoils it. Export it again.";
             return Err(malformed(detail.into()));
         }
-        Ok(Self { header, body: Body::Text(text) })
+        Ok(Self {
+            header,
+            body: Body::Text(text),
+        })
     }
 
     pub fn element(&self, name: &str) -> Option<&ElementDef> {
@@ -87,7 +98,10 @@ impl<'a> File<'a> {
         }
     }
 
-    pub fn for_each_record(&self, visit: impl FnMut(&ElementDef, &Record) -> Result<()>) -> Result<()> {
+    pub fn for_each_record(
+        &self,
+        visit: impl FnMut(&ElementDef, &Record) -> Result<()>,
+    ) -> Result<()> {
         match &self.body {
             Body::Text(text) => self.visit_text(text, visit),
             Body::Binary(bytes) => self.visit_binary(bytes, visit),
@@ -96,11 +110,19 @@ impl<'a> File<'a> {
 
     /// Each record's element and index. An element with no properties takes no room in the body.
     fn slots(&self) -> impl Iterator<Item = (&ElementDef, usize)> {
-        let elements = self.header.elements.values().filter(|e| !e.properties.is_empty());
+        let elements = self
+            .header
+            .elements
+            .values()
+            .filter(|e| !e.properties.is_empty());
         elements.flat_map(|element| (0..element.count).map(move |index| (element, index)))
     }
 
-    fn visit_text(&self, text: &str, mut visit: impl FnMut(&ElementDef, &Record) -> Result<()>) -> Result<()> {
+    fn visit_text(
+        &self,
+        text: &str,
+        mut visit: impl FnMut(&ElementDef, &Record) -> Result<()>,
+    ) -> Result<()> {
         let mut rows = Rows::new(text);
         while rows.advance() && !rows.starts_with(END_HEADER) {}
         let mut record = Record::default();
@@ -112,7 +134,11 @@ impl<'a> File<'a> {
             record.place = rows.line;
             record.fill(element, |_, is_length| {
                 column += 1;
-                if is_length { Ok(rows.count(column - 1)? as f64) } else { rows.number(column - 1) }
+                if is_length {
+                    Ok(rows.count(column - 1)? as f64)
+                } else {
+                    rows.number(column - 1)
+                }
             })?;
             visit(element, &record)?;
         }
@@ -122,7 +148,11 @@ impl<'a> File<'a> {
         Ok(())
     }
 
-    fn visit_binary(&self, mut bytes: &[u8], mut visit: impl FnMut(&ElementDef, &Record) -> Result<()>) -> Result<()> {
+    fn visit_binary(
+        &self,
+        mut bytes: &[u8],
+        mut visit: impl FnMut(&ElementDef, &Record) -> Result<()>,
+    ) -> Result<()> {
         let big_endian = self.header.encoding == Encoding::BinaryBigEndian;
         let mut record = Record::default();
         for (element, index) in self.slots() {
@@ -139,7 +169,7 @@ impl<'a> File<'a> {
 }
 
 fn cut_short(element: &ElementDef, index: usize) -> Error {
-    malformed(format!(
+    truncated(format!(
         "The PLY data breaks off at {} {index} of the {} that the header counts. \
          Send the whole file, or export it again.",
         element.name, element.count
@@ -162,13 +192,19 @@ fn parse_header(rows: &mut Rows) -> Result<Header> {
     let mut tidy = String::from("ply\n");
     let mut kept = 0;
     while rows.advance() && !rows.starts_with(END_HEADER) {
-        if !["format", "element", "property"].iter().any(|keyword| rows.starts_with(keyword)) {
+        if !["format", "element", "property"]
+            .iter()
+            .any(|keyword| rows.starts_with(keyword))
+        {
             continue;
         }
         let mut line = rows.fields.join(" ").to_ascii_lowercase();
         line = match rows.starts_with("format") {
             true => line.replace(',', "."),
-            false => line.replace(|c: char| c != ' ' && c != '-' && !c.is_ascii_alphanumeric(), "_"),
+            false => line.replace(
+                |c: char| c != ' ' && c != '-' && !c.is_ascii_alphanumeric(),
+                "_",
+            ),
         };
         kept += 1;
         if kept > MAX_HEADER_ROWS || parser.read_header_line(&line).is_err() {
@@ -177,7 +213,9 @@ fn parse_header(rows: &mut Rows) -> Result<Header> {
         tidy.extend([&line, "\n"]);
     }
     if !rows.starts_with(END_HEADER) {
-        return Err(malformed("The PLY header has no `end_header` line. Send the whole file.".into()));
+        return Err(malformed(
+            "The PLY header has no `end_header` line. Send the whole file.".into(),
+        ));
     }
     tidy.extend([END_HEADER, "\n"]);
     parser.read_ply_header(&mut tidy.as_bytes()).map_err(|_| {

@@ -36,18 +36,23 @@ pub(crate) fn write(mesh: &TriangleMesh, face_ids: Option<&[u32]>) -> Vec<u8> {
 fn write_vertices(out: &mut [u8], mesh: &TriangleMesh) {
     let normals = vertex_normals(mesh);
     let (records, _) = out.as_chunks_mut::<VERTEX>();
-    (records, &mesh.vertices, &normals).into_par_iter().for_each(|(record, position, normal)| {
-        record[..24].copy_from_slice(position.to_array().map(f64::to_le_bytes).as_flattened());
-        record[24..].copy_from_slice(normal.to_array().map(f32::to_le_bytes).as_flattened());
-    });
+    (records, &mesh.vertices, &normals)
+        .into_par_iter()
+        .for_each(|(record, position, normal)| {
+            record[..24].copy_from_slice(position.to_array().map(f64::to_le_bytes).as_flattened());
+            record[24..].copy_from_slice(normal.to_array().map(f32::to_le_bytes).as_flattened());
+        });
 }
 
 fn write_faces(out: &mut [u8], face_size: usize, mesh: &TriangleMesh, face_ids: Option<&[u32]>) {
-    out.par_chunks_exact_mut(face_size).enumerate().for_each(|(index, record)| {
-        record[0] = 3;
-        record[1..FACE].copy_from_slice(mesh.triangles[index].map(u32::to_le_bytes).as_flattened());
-        if let Some(ids) = face_ids {
-            record[FACE..].copy_from_slice(&ids[index].to_le_bytes());
-        }
-    });
+    out.par_chunks_exact_mut(face_size)
+        .enumerate()
+        .for_each(|(index, record)| {
+            record[0] = 3;
+            record[1..FACE]
+                .copy_from_slice(mesh.triangles[index].map(u32::to_le_bytes).as_flattened());
+            if let Some(ids) = face_ids {
+                record[FACE..].copy_from_slice(&ids[index].to_le_bytes());
+            }
+        });
 }

@@ -1,0 +1,238 @@
+//! `/v1/mesh` and `/v1/subdivide`, and their commands.
+
+mod options;
+mod task;
+
+use utoipa::ToSchema;
+
+use self::options::{MeshOptions, SubdivideOptions, Subdivision};
+pub(super) use self::task::Tessellate;
+use super::{Creases, HalfEdgeMesh, Quality, Tessellation, TriangleMesh};
+use crate::error::{Code, Error, Result};
+use crate::formats::mesh::glb::{Glb, Paint, Rgba};
+use crate::formats::mesh::{json, obj, ply, stl};
+use crate::formats::{self, Kind};
+use crate::job::{Context, Format, Inputs, Job, Output};
+
+pub(crate) const FORMATS: &[Format] = &[
+    Format::Json,
+    Format::Obj,
+    Format::Stl,
+    Format::Ply,
+    Format::Glb,
+];
+const EXTENSIONS: &[&str] = &[
+    "step", "stp", "p21", "stpz", "iges", "igs", "obj", "stl", "ply", "off",
+];
+
+pub(super) struct MeshJob;
+pub(super) struct SubdivideJob;
+
+/// A triangle mesh.
+#[derive(ToSchema)]
+#[schema(as = Mesh)]
+#[expect(
+    dead_code,
+    reason = "it only describes the JSON, which is written straight from the arrays"
+)]
+pub(super) struct Body {
+    /// x, y and z: in millimetres for a CAD model, otherwise in the file's own unit.
+    vertices: Vec<Vec<f64>>,
+    /// Three indices into `vertices`, anticlockwise seen from outside.
+    triangles: Vec<Vec<u32>>,
+    /// Each triangle's face, counted from 0. Only for a CAD model.
+    #[schema(nullable = false)]
+    face_ids: Option<Vec<u32>>,
+    warnings: Vec<String>,
+}
+
+impl Job for MeshJob {
+    const NAME: &'static str = "mesh";
+    const SUMMARY: &'static str = "Tessellate a CAD model, or mend and convert a mesh";
+    const FORMATS: &'static [Format] = FORMATS;
+    const EXTENSIONS: &'static [&'static str] = EXTENSIONS;
+    type Options = MeshOptions;
+    type Body = Body;
+
+    fn run(
+        inputs: &Inputs,
+        options: &MeshOptions,
+        format: Format,
+        context: &Context,
+    ) -> Result<Output> {
+        Source::load(inputs, options, None, format, context)?.encode(format, context)
+    }
+}
+
+impl Job for SubdivideJob {
+    const NAME: &'static str = "subdivide";
+    const SUMMARY: &'static str = "Apply Loop subdivision to a mesh or a CAD model";
+    const FORMATS: &'static [Format] = FORMATS;
+    const EXTENSIONS: &'static [&'static str] = EXTENSIONS;
+    type Options = SubdivideOptions;
+    type Body = Body;
+
+    fn run(
+        inputs: &Inputs,
+        options: &SubdivideOptions,
+        format: Format,
+        context: &Context,
+    ) -> Result<Output> {
+        let subdivision = options.subdivision()?;
+        let mut source = Source::load(
+            inputs,
+            &options.mesh_options(),
+            Some(subdivision),
+            format,
+            context,
+        )?;
+        if !subdivision.snap {
+            context.check()?;
+            source = context.timed("subdivide", || source.subdivided(subdivision))?;
+        }
+        source.encode(format, context)
+    }
+}
+
+/// A mesh from either kind of upload.
+#[derive(Default, serde::Serialize, serde::Deserialize)]
+pub(crate) struct Source {
+    mesh: TriangleMesh,
+    face_ids: Option<Vec<u32>>,
+    /// For each face, or empty.
+    colors: Vec<Rgba>,
+    /// Those of a CAD model that is yet to be subdivided.
+    creases: Option<Creases>,
+}
+
+impl Source {
+    fn load(
+        inputs: &Inputs,
+        options: &MeshOptions,
+        subdivision: Option<Subdivision>,
+        format: Format,
+        context: &Context,
+    ) -> Result<Self> {
+        let quality = Quality::new(
+            options.deflection,
+            options.angular_deflection,
+            options.mesh_size,
+        )?;
+        let upload = inputs.file()?;
+        if upload.is_cad() {
+            let _ = format;
+            return context.kernel(&Tessellate {
+                file: upload.cad()?,
+                body: options.body,
+                quality,
+                subdivision,
+            });
+        }
+        if !matches!(upload.kind, Kind::Obj | Kind::Stl | Kind::Ply | Kind::Off) {
+            return Err(upload.unsupported("a STEP, IGES, OBJ, STL, PLY or OFF file"));
+        }
+        if subdivision.is_some_and(|subdivision| subdivision.snap) || options.body.is_some() {
+            let name = if options.body.is_some() {
+                "body"
+            } else {
+                "snap"
+            };
+            let detail = format!(
+                "`{name}` needs a CAD model, and this is a mesh. Leave it out, or send STEP."
+            );
+            return Err(Error::new(Code::BAD_PARAMETER, detail));
+        }
+        if options
+            .deflection
+            .or(options.angular_deflection)
+            .or(options.mesh_size)
+            .is_some()
+        {
+            context.warn(
+                "`deflection`, `angular_deflection` and `mesh_size` have no effect on a mesh file.",
+            );
+        }
+        let mut warnings = Vec::new();
+        let mesh = context.timed("read", || {
+            formats::mesh::read(upload.kind, &upload.bytes, &mut warnings)
+        })?;
+        warnings
+            .into_iter()
+            .for_each(|warning| context.warn(warning));
+        Ok(Self {
+            mesh,
+            ..Self::default()
+        })
+    }
+
+    fn subdivided(self, subdivision: Subdivision) -> Result<Self> {
+        let Subdivision {
+            levels,
+            weights,
+            crease_angle,
+            ..
+        } = subdivision;
+        subdivision.check_size(self.mesh.triangles.len())?;
+        let linked = HalfEdgeMesh::new(self.mesh).map_err(Error::internal)?;
+        let by_angle = || crease_angle.map(|degrees| Creases::sharper_than(&linked, degrees));
+        let creases = self.creases.or_else(by_angle).unwrap_or_default();
+        let mesh = super::subdivide(&linked, &creases, weights, levels).map_err(Error::internal)?;
+        let descendants = |face| std::iter::repeat_n(face, 1 << (2 * levels));
+        let face_ids = self
+            .face_ids
+            .map(|ids| ids.into_iter().flat_map(descendants).collect());
+        Ok(Self {
+            mesh,
+            face_ids,
+            colors: self.colors,
+            creases: None,
+        })
+    }
+
+    fn encode(&self, format: Format, context: &Context) -> Result<Output> {
+        context.check()?;
+        let bytes = context.timed("encode", || {
+            encode(
+                &self.mesh,
+                self.face_ids.as_deref(),
+                &self.colors,
+                format,
+                &context.warnings(),
+            )
+        });
+        Ok(Output::new(bytes))
+    }
+}
+
+impl From<Tessellation> for Source {
+    fn from(Tessellation { mesh, face_ids }: Tessellation) -> Self {
+        Self {
+            mesh,
+            face_ids: Some(face_ids),
+            ..Self::default()
+        }
+    }
+}
+
+/// A mesh in one of [`FORMATS`]. Only GLB shows the faces' `colors`, and only JSON the `warnings`.
+pub(crate) fn encode(
+    mesh: &TriangleMesh,
+    face_ids: Option<&[u32]>,
+    colors: &[Rgba],
+    format: Format,
+    warnings: &[String],
+) -> Vec<u8> {
+    match format {
+        Format::Obj => obj::write(mesh, face_ids),
+        Format::Stl => stl::write(mesh),
+        Format::Ply => ply::write(mesh, face_ids),
+        Format::Glb => {
+            let mut scene = Glb::default();
+            let paint =
+                face_ids.map_or(Paint::Plain, |face_ids| Paint::ByFace { face_ids, colors });
+            scene.triangles("mesh", mesh, paint);
+            scene.finish()
+        }
+        _ => json::write(mesh, face_ids, warnings),
+    }
+}
