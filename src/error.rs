@@ -18,6 +18,7 @@ impl Code {
     pub const BAD_PARAMETER: Self = Self::new("bad_parameter", 400);
     pub const BAD_REQUEST: Self = Self::new("bad_request", 400);
     pub const EMPTY_UPLOAD: Self = Self::new("empty_upload", 400);
+    pub const NO_SUCH_MODEL: Self = Self::new("no_such_model", 404);
     pub const LIMIT_EXCEEDED: Self = Self::new("limit_exceeded", 413);
     pub const UNSUPPORTED_KIND: Self = Self::new("unsupported_kind", 415);
     pub const MALFORMED_FILE: Self = Self::unusable("malformed_file");

@@ -173,7 +173,7 @@ impl<'a> Batch<'a> {
                 );
                 match &outcome {
                     // A wrong option would fail every file in the same way.
-                    Outcome::Failed(error) if error.code == Code::BAD_PARAMETER => {
+                    Outcome::Failed(error) if [Code::BAD_PARAMETER, Code::NO_SUCH_MODEL].contains(&error.code) => {
                         return Err(error.clone());
                     }
                     Outcome::Failed(error) => {

@@ -74,10 +74,22 @@ impl Features {
             scale,
         }
     }
+
+    /// The coedge whose grid stands for each edge: its second, unless that one is reversed.
+    pub fn left_coedges(&self) -> Vec<usize> {
+        let mut left = vec![None; self.edge_features.nrows()];
+        for (coedge, &edge) in self.edge.iter().enumerate() {
+            let slot = &mut left[edge as usize];
+            if slot.is_none() || self.coedge_reverse_flags[coedge] == 0.0 {
+                *slot = Some(coedge);
+            }
+        }
+        left.into_iter().map(Option::unwrap_or_default).collect()
+    }
 }
 
 fn face_grids(sampled: &Sampled, place: impl Fn(DVec3) -> DVec3) -> Array4<f64> {
-    let [u, v] = sampled.grids.face.unwrap_or_default();
+    let [u, v] = sampled.grids.face;
     let placed: Vec<_> = sampled
         .face_points
         .iter()
@@ -140,9 +152,7 @@ fn frames(sampled: &Sampled, place: impl Fn(DVec3) -> DVec3) -> Array3<f64> {
 }
 
 fn scale_factors(sampled: &Sampled, scale: f64) -> Array1<f64> {
-    let (brep, Some([u, v])) = (&sampled.brep, sampled.grids.face) else {
-        return Array1::default(0);
-    };
+    let (brep, [u, v]) = (&sampled.brep, sampled.grids.face);
     let box_of = |grid: &[FacePoint]| {
         let positions = grid.iter().map(|point| point.position);
         positions.fold((DVec3::MAX, DVec3::MIN), |(low, high), position| {

@@ -7,7 +7,7 @@ use serde::Deserialize;
 use utoipa::{IntoParams, ToSchema};
 
 use super::encode::{Array, encode};
-use super::{FeatureList, Features, Grids, RegionGraph, Sample};
+use super::{FeatureList, Features, Grids, RegionGraph, Sample, Source};
 use crate::brep::Brep;
 use crate::error::{Code, Error, Result};
 use crate::formats::text;
@@ -127,19 +127,15 @@ impl Job for FeaturesJob {
             .transpose()?
             .unwrap_or_default();
         let grids = Grids {
-            face: Some([
+            face: [
                 grid_size("grid_u", options.grid_u)?,
                 grid_size("grid_v", options.grid_v)?,
-            ]),
+            ],
             edge: grid_size("grid_edge", options.grid_edge)?,
             regions: options.regions,
         };
-        let sampled = context.kernel(&Sample {
-            file: inputs.file()?.cad()?,
-            body: options.body,
-            heal: options.heal,
-            grids,
-        })?;
+        let source = Source { file: inputs.file()?.cad()?, body: options.body, heal: options.heal };
+        let sampled = context.kernel(&Sample { source, grids })?;
         let features = context.timed("features", || Features::new(&sampled, &columns));
         let mut arrays = named_arrays(features, &sampled.brep, options.dtype.unwrap_or_default());
         arrays.extend(sampled.regions.into_iter().flat_map(region_arrays));

@@ -6,11 +6,13 @@ mod encode;
 mod job;
 mod regions;
 mod sampling;
+mod source;
 
 pub(crate) use arrays::Features;
 pub(crate) use columns::FeatureList;
-pub(crate) use regions::{Outline, RegionGraph, coaxial};
+pub(crate) use regions::{Outline, RegionGraph, Sided};
 pub(crate) use sampling::{Convexity, Grids, Sample, Sampled, SampledEdge};
+pub(crate) use source::Source;
 
 use crate::job::Registry;
 

@@ -1,14 +1,13 @@
 //! The kernel's share of the work: reads a file, checks it, and evaluates its faces and edges.
 
-use cxx::UniquePtr;
 use glam::DVec3;
 use serde::{Deserialize, Serialize};
 
-use super::{Outline, RegionGraph};
+use super::{Outline, RegionGraph, Source};
 use crate::brep::{Brep, CoedgeId, Curve, EdgeId, EdgePoint, FacePoint};
 use crate::error::{Code, Error, Result};
 use crate::kernel::model::Model;
-use crate::kernel::{CadFile, Task, warn};
+use crate::kernel::Task;
 
 /// The points of the polyline on which arc length is measured.
 const POLYLINE_POINTS: usize = 100;
@@ -20,8 +19,8 @@ const MAX_GRID_VALUES: usize = 1 << 27;
 
 #[derive(Clone, Copy, Debug, Serialize, Deserialize)]
 pub(crate) struct Grids {
-    /// Points along u and v; `None` leaves the face grids out.
-    pub face: Option<[usize; 2]>,
+    /// Points along u and v.
+    pub face: [usize; 2],
     pub edge: usize,
     /// Also build the region graph.
     pub regions: bool,
@@ -29,7 +28,7 @@ pub(crate) struct Grids {
 
 impl Grids {
     pub const PUBLISHED: Self = Self {
-        face: Some([10, 10]),
+        face: [10, 10],
         edge: 10,
         regions: false,
     };
@@ -44,9 +43,7 @@ pub(crate) enum Convexity {
 
 #[derive(Serialize, Deserialize)]
 pub(crate) struct Sample {
-    pub file: CadFile,
-    pub body: Option<u32>,
-    pub heal: bool,
+    pub source: Source,
     pub grids: Grids,
 }
 
@@ -77,49 +74,14 @@ impl Task for Sample {
     type Output = Sampled;
 
     fn run(self) -> Result<Sampled> {
-        let (model, brep) = self.read()?;
+        let (model, brep) = self.source.read()?;
         Sampled::new(&model, brep, self.grids)
     }
 }
 
-impl Sample {
-    /// The chosen bodies as a closed manifold, healed if that is allowed and needed.
-    pub fn read(&self) -> Result<(UniquePtr<Model>, Brep)> {
-        let mut model = Model::choose(Model::read(&self.file)?, self.body)?;
-        let mut brep = model.brep()?;
-        match brep.check_closed() {
-            Err(fault) if self.heal => {
-                let (before, (healed, sewn)) = (brep, model.healed()?);
-                model = healed;
-                brep = model.brep()?;
-                brep.check_closed().map_err(|error| {
-                    let detail = error.detail.replace(
-                        "Try heal=true, or repair",
-                        "Healing did not mend this: repair",
-                    );
-                    Error::new(error.code, detail)
-                })?;
-                warn(format!(
-                    "Healing mended `{}`: it sewed {sewn} edges. Faces went from {} to {}, and edges from {} to {}.",
-                    fault.code.name(),
-                    before.faces.len(),
-                    brep.faces.len(),
-                    before.edges.len(),
-                    brep.edges.len(),
-                ));
-            }
-            verdict => verdict?,
-        }
-        if let Some(body) = self.body {
-            brep.faces.iter_mut().for_each(|face| face.body = body);
-        }
-        Ok((model, brep))
-    }
-}
-
 impl Sampled {
-    fn new(model: &Model, brep: Brep, grids: Grids) -> Result<Self> {
-        let per_face = grids.face.map_or(0, |[u, v]| 7 * u * v);
+    pub fn new(model: &Model, brep: Brep, grids: Grids) -> Result<Self> {
+        let per_face = 7 * grids.face[0] * grids.face[1];
         let values = brep.faces.len() * per_face + brep.coedges.len() * 12 * grids.edge;
         if values > MAX_GRID_VALUES {
             let detail = format!(
@@ -132,9 +94,7 @@ impl Sampled {
         Ok(Self {
             tight_box: model.tight_box()?,
             grids,
-            face_points: grids
-                .face
-                .map_or(Ok(Vec::new()), |counts| model.sample_faces(&brep, counts))?,
+            face_points: model.sample_faces(&brep, grids.face)?,
             edges: sample_edges(model, &brep, grids.edge)?,
             regions: grids.regions.then(|| Outline::of(model, &brep, &areas)).transpose()?.as_ref().map(RegionGraph::new),
             areas,

@@ -1,6 +1,12 @@
-//! A class for each face, from a neural network.
+//! A class for each face, from a neural network, and the features that the faces form.
 
+mod colouring;
+mod direct;
+mod instances;
+mod job;
+mod measures;
 mod model;
+mod observe;
 pub(crate) mod published;
 mod registry;
 
@@ -9,4 +15,8 @@ pub(crate) use registry::{ModelInfo, Models};
 
 use crate::job::Registry;
 
-pub(crate) fn register(_registry: &mut impl Registry) {}
+pub(crate) fn register(registry: &mut impl Registry) {
+    registry.job::<job::SegmentJob>();
+    registry.task::<observe::Observe>();
+    registry.task::<colouring::Colour>();
+}

@@ -21,7 +21,7 @@ use crate::error::Result;
 use crate::kernel::model::Model;
 
 pub(crate) use outline::Outline;
-pub(crate) use surfaces::coaxial;
+pub(crate) use surfaces::Sided;
 
 /// Points on an edge that is curved, or that bounds a curved face.
 const CURVED_EDGE_POINTS: usize = 17;

@@ -103,12 +103,6 @@ impl Outline {
         outline
     }
 
-    /// The points along a region's boundary.
-    pub fn boundary(&self, region: &Region) -> impl Iterator<Item = DVec3> {
-        let chains = self.chains[region.chains.clone()].iter();
-        chains.flat_map(|chain| &chain.stations).map(|(point, _)| point.position)
-    }
-
     fn trace_chains(&mut self, tracer: &Tracer, members: &[Vec<CoedgeId>]) {
         let (brep, face_region) = (tracer.brep, &self.face_region);
         let across = |coedge: CoedgeId| face_region[brep.across(coedge).index()];

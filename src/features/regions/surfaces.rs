@@ -8,7 +8,7 @@ use crate::brep::{Axis, EdgePoint, Surface};
 const PARALLEL: f64 = 1e-3;
 
 /// A surface with the side on which the material ends. A plane is never reversed.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, serde::Serialize, serde::Deserialize)]
 pub(crate) struct Sided {
     pub surface: Surface,
     /// It curves round the void, as the wall of a hole does.
@@ -78,7 +78,7 @@ pub(super) fn perpendicular(a: DVec3, b: DVec3) -> bool {
 }
 
 /// Whether two axes are one line. An origin can be anywhere on it, so they are compared at `near`.
-pub(crate) fn coaxial(a: Axis, b: Axis, near: DVec3, tolerance: f64) -> bool {
+pub(super) fn coaxial(a: Axis, b: Axis, near: DVec3, tolerance: f64) -> bool {
     let offset = |axis: Axis| (near - axis.origin).reject_from_normalized(axis.direction);
     parallel(a.direction, b.direction) && offset(a).distance(offset(b)) <= tolerance
 }

@@ -1,0 +1,49 @@
+//! The part coloured by class, as GLB or STEP.
+
+use serde::{Deserialize, Serialize};
+use serde_bytes::ByteBuf;
+
+use super::model::Model;
+use crate::attributes::{Dim, Rgba, Table, write_step};
+use crate::error::Result;
+use crate::features::Source;
+use crate::kernel::Task;
+
+/// Paul Tol's "muted" scheme, whose nine colours colour-blind people can tell apart.
+const HUES: [u32; 9] = [0x88CCEE, 0xCC6677, 0x332288, 0xDDCC77, 0x117733, 0x882255, 0x44AA99, 0x999933, 0xAA4499];
+const BACKGROUND: Rgba = [0.8, 0.8, 0.8, 1.0];
+
+/// Classes past the ninth repeat the hues, mixed with black or white.
+pub(super) fn class_colors(model: &Model) -> Vec<Rgba> {
+    let color = |class: usize| {
+        let (toward, share) = [(0.0, 0.0), (0.0, 0.4), (255.0, 0.45)][class / HUES.len() % 3];
+        let [_, red, green, blue] = HUES[class % HUES.len()].to_be_bytes().map(|level| (f64::from(level) * (1.0 - share) + toward * share).round() / 255.0);
+        if Some(class) == model.background() { BACKGROUND } else { [red, green, blue, 1.0] }
+    };
+    (0..model.header.classes.len()).map(color).collect()
+}
+
+/// Reads the file again, since a worker keeps nothing between tasks.
+#[derive(Serialize, Deserialize)]
+pub(super) struct Colour {
+    pub source: Source,
+    /// Of each face.
+    pub colors: Vec<Rgba>,
+    pub as_step: bool,
+}
+
+impl Task for Colour {
+    type Output = ByteBuf;
+
+    fn run(self) -> Result<ByteBuf> {
+        let (model, _) = self.source.read()?;
+        if self.as_step {
+            let mut table = Table::read(&model, &self.source.file)?;
+            for (face, color) in self.colors.into_iter().enumerate() {
+                table[Dim::Face.at(face)].color = Some(color);
+            }
+            return write_step(&model, &table).map(ByteBuf::from);
+        }
+        Err(crate::error::Error::internal("no mesher"))
+    }
+}
