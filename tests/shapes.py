@@ -1,8 +1,10 @@
 """Small parts of our own, and checks that many tests share."""
 
+import io
 import tempfile
 from pathlib import Path
 
+import numpy as np
 from OCP.BRep import BRep_Builder
 from OCP.BRepAlgoAPI import BRepAlgoAPI_Cut
 from OCP.BRepPrimAPI import BRepPrimAPI_MakeBox, BRepPrimAPI_MakeCylinder
@@ -60,3 +62,14 @@ def assert_problem(response, status, code, *words):
     assert (problem["status"], problem["code"]) == (status, code), problem
     for word in words:
         assert word in problem["detail"], problem
+
+
+def drilled_plate(holes):
+    """A plate with a row of through holes of diameter 4."""
+    tools = [cylinder(2, 5, (5 + 10 * index, 10, 0)) for index in range(holes)]
+    return cut(box((10 * holes, 20, 5)), compound(*tools))
+
+
+def arrays(response):
+    assert response.status_code == 200, response.text
+    return dict(np.load(io.BytesIO(response.content)))
