@@ -63,15 +63,15 @@ def collate(examples: Sequence[Example], device: torch.device) -> Example:
     return Example(graph, labels, torch.cat([example.joined for example in examples]).to(device))
 
 
-def load(folder: Path, cache: Path, classes: Sequence[str]) -> list[Example]:
-    """The labelled parts of `folder`. Their arrays are kept in `cache` for later runs."""
+def load(folder: Path, cache: Path, classes: Sequence[str], shard: str | None = None) -> list[Example]:
+    """The labelled parts of `folder`, or of its shard `I/N`. `cache` keeps their arrays."""
     parts = labelled_parts(folder)
-    outputs = _extract(folder, cache)
+    outputs = _extract(folder, cache, shard)
     usable = [(part, outputs.get(str(part.relative_to(folder)))) for part in parts]
     examples = [read_example(part, cache / name, classes) for part, name in usable if name]
     if not examples:
         raise DataError(f"No part in {folder} could be read. {cache}/manifest.jsonl says why.")
-    print(f"{folder}: {len(examples)} of {len(parts)} parts are usable", file=sys.stderr)
+    print(f"{folder}: {len(examples)} of {len(parts)} parts are used", file=sys.stderr)
     return examples
 
 
@@ -89,10 +89,13 @@ def read_example(part: Path, npz: Path, classes: Sequence[str]) -> Example:
     return Example(graph, by_region(read_labels(part, len(face_region), classes)), joined)
 
 
-def _extract(folder: Path, cache: Path) -> dict[str, str]:
+def _extract(folder: Path, cache: Path, shard: str | None) -> dict[str, str]:
     """Runs `brepd features`, and gives the name of each readable part's npz."""
     manifest = cache / "manifest.jsonl"
     command = [str(binary()), "features", str(folder), "-o", str(cache), *EXTRACT_FLAGS.split()]
+    if shard:
+        command += ["--shard", shard]
+        manifest = cache / f"manifest-{shard.replace('/', '-of-')}.jsonl"
     # Exit code 1 is a run in which some files were refused, which it has reported.
     if subprocess.run(command, check=False).returncode not in (0, 1) or not manifest.exists():
         raise DataError(f"`{' '.join(command)}` failed.")

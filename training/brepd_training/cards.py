@@ -1,0 +1,33 @@
+"""What the built-in models say of themselves. Training adds the scores."""
+
+from .model_file import Card
+
+MACHINING_CARD = Card(
+    description="The machining feature that made each face, or stock.",
+    training_data=(
+        "Generated parts only, labelled by their generators: 15,000 of brepd's own, 1,557 from "
+        "the MFInstSeg generator of AAGNet (Wu et al., MIT licence) and 5,341 of MFCAD (Cao et "
+        "al., MIT licence)."
+    ),
+    limitations=(
+        "It has seen no real part, and has no class for what is not cut from a block, plate, bar "
+        "or L-section. Turned, cast and free-form faces, bosses, ribs and gear teeth get the "
+        "nearest class, often with high confidence. Confidence is calibrated on curved-val alone."
+    ),
+    licence="MIT OR Apache-2.0",
+)
+
+MODELING_CARD = Card(
+    description="The modelling operation that made each face, in BRepNet's eight classes.",
+    training_data=(
+        "2,800 parts of brepd's own generator, labelled from their histories. Thirteen parts of "
+        "the Fusion 360 Gallery (Autodesk, CC BY-NC-SA) serve only to score it."
+    ),
+    limitations=(
+        "A shape does not fix its history: a hole can be cut or drawn in the sketch, and a round "
+        "corner can be a fillet or an arc. It mostly errs between those, and seldom finds "
+        "RevolveEnd. It has seen no loft, sweep, draft or shell. Confidence is calibrated on "
+        "generated parts, and is too high on real ones."
+    ),
+    licence="MIT OR Apache-2.0",
+)
