@@ -14,17 +14,8 @@ const MAX_NESTING: usize = 64;
 const OPENING: &[u8] = b"ISO-10303-21";
 const CLOSING: &[u8] = b"END-ISO-10303-21";
 /// Parts of the names of entities that hold no geometry, so that a gap in them loses none.
-const ANNOTATION_WORDS: [&str; 9] = [
-    "STYLE",
-    "COLOUR",
-    "PRESENTATION_",
-    "DRAUGHTING",
-    "APPROVAL",
-    "PERSON",
-    "DATE",
-    "SECURITY",
-    "CATEGORY",
-];
+const ANNOTATION_WORDS: &str = "STYLE COLOUR PRESENTATION_ DRAUGHTING ANNOTATION CAMERA TOLERANCE SHAPE_ASPECT \
+    PROPERTY APPROVAL PERSON ORGANIZATION DATE SECURITY CATEGORY DOCUMENT APPLICATION_PROTOCOL";
 const EXTERNAL_WORDS: [&str; 3] = [
     "DOCUMENT_FILE",
     "APPLIED_EXTERNAL_IDENTIFICATION_ASSIGNMENT",
@@ -232,8 +223,7 @@ impl Scanner<'_> {
                 "#{} ({keyword}) refers to #{missing}, which the file does not define.",
                 entity.id
             );
-            if !ANNOTATION_WORDS
-                .iter()
+            if !ANNOTATION_WORDS.split_whitespace()
                 .any(|word| keyword.replace("REPRESENTATION", "").contains(word))
             {
                 return Err(Error::new(

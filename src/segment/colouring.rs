@@ -7,7 +7,9 @@ use super::model::Model;
 use crate::attributes::{Dim, Rgba, Table, write_step};
 use crate::error::Result;
 use crate::features::Source;
+use crate::formats::mesh::{Glb, Paint};
 use crate::kernel::Task;
+use crate::mesh::{Quality, tessellate};
 
 /// Paul Tol's "muted" scheme, whose nine colours colour-blind people can tell apart.
 const HUES: [u32; 9] = [0x88CCEE, 0xCC6677, 0x332288, 0xDDCC77, 0x117733, 0x882255, 0x44AA99, 0x999933, 0xAA4499];
@@ -44,6 +46,10 @@ impl Task for Colour {
             }
             return write_step(&model, &table).map(ByteBuf::from);
         }
-        Err(crate::error::Error::internal("no mesher"))
+        let tessellation = tessellate(&model, &Quality::default())?;
+        let colors: Vec<_> = self.colors.iter().map(|color| color.map(|level| level as f32)).collect();
+        let mut scene = Glb::default();
+        scene.triangles("part", &tessellation.mesh, Paint::ByFace { face_ids: &tessellation.face_ids, colors: &colors });
+        Ok(scene.finish().into())
     }
 }

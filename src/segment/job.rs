@@ -57,7 +57,7 @@ pub(super) struct Segmentation {
 impl Job for SegmentJob {
     const NAME: &'static str = "segment";
     const SUMMARY: &'static str = "Label each face, and group the faces into features";
-    const FORMATS: &'static [Format] = &[Format::Json, Format::Npz, Format::Seg, Format::Step];
+    const FORMATS: &'static [Format] = &[Format::Json, Format::Npz, Format::Seg, Format::Glb, Format::Step];
     type Options = Options;
     type Body = Segmentation;
 

@@ -96,7 +96,8 @@ void find_step_origins(Model& model, const StepData_StepModel& file, ReadReport&
       record(*model.origins, result, TopAbs_EDGE, origin());
     } else if (item->IsKind("StepShape_Vertex")) {
       record(*model.origins, result, TopAbs_VERTEX, origin());
-    } else if (item->IsKind("StepShape_OpenShell") || item->IsKind("StepShape_ClosedShell")) {
+    } else if (item->IsKind("StepShape_ClosedShell") || (item->IsKind("StepShape_OpenShell") && model.solids.IsEmpty())) {
+      // An open shell beside solids is left out in any case.
       report_lost_faces(Handle(StepShape_ConnectedFaceSet)::DownCast(item));
     }
   }
