@@ -22,6 +22,7 @@ from harness import (
 from OCP.BRep import BRep_Builder
 from OCP.BRepPrimAPI import BRepPrimAPI_MakeBox
 from OCP.gp import gp_Pnt
+from OCP.Message import Message, Message_Gravity
 from OCP.STEPControl import STEPControl_AsIs, STEPControl_Writer
 from OCP.TopoDS import TopoDS_Compound
 
@@ -67,6 +68,7 @@ def large_part() -> Path:
         for index in range(-(-LARGE_FACES // 6)):
             corner = gp_Pnt(index % 60 * 2, index // 60 * 2, 0)
             builder.Add(boxes, BRepPrimAPI_MakeBox(corner, 1, 1, 1 + index % 7).Shape())
+        Message.DefaultMessenger_s().Printers().First().SetTraceLevel(Message_Gravity.Message_Fail)
         writer = STEPControl_Writer()
         writer.Transfer(boxes, STEPControl_AsIs)
         SCRATCH.mkdir(parents=True, exist_ok=True)
