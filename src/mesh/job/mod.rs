@@ -1,5 +1,6 @@
 //! `/v1/mesh` and `/v1/subdivide`, and their commands.
 
+mod attributed;
 mod options;
 mod task;
 
@@ -7,12 +8,13 @@ use utoipa::ToSchema;
 
 use self::options::{MeshOptions, SubdivideOptions, Subdivision};
 pub(super) use self::task::Tessellate;
-use super::{Creases, HalfEdgeMesh, Quality, Tessellation, TriangleMesh};
+use super::{Creases, HalfEdgeMesh, Quality, TriangleMesh};
+use crate::attributes::Assignments;
 use crate::error::{Code, Error, Result};
 use crate::formats::mesh::glb::{Glb, Paint, Rgba};
 use crate::formats::mesh::{json, obj, ply, stl};
 use crate::formats::{self, Kind};
-use crate::job::{Context, Format, Inputs, Job, Output};
+use crate::job::{Context, Format, Inputs, Job, Output, Part};
 
 pub(crate) const FORMATS: &[Format] = &[
     Format::Json,
@@ -24,6 +26,8 @@ pub(crate) const FORMATS: &[Format] = &[
 const EXTENSIONS: &[&str] = &[
     "step", "stp", "p21", "stpz", "iges", "igs", "obj", "stl", "ply", "off",
 ];
+
+const PARTS: &[Part] = &[Part::FILE, Assignments::PART];
 
 pub(super) struct MeshJob;
 pub(super) struct SubdivideJob;
@@ -50,6 +54,7 @@ impl Job for MeshJob {
     const NAME: &'static str = "mesh";
     const SUMMARY: &'static str = "Tessellate a CAD model, or mend and convert a mesh";
     const FORMATS: &'static [Format] = FORMATS;
+    const PARTS: &'static [Part] = PARTS;
     const EXTENSIONS: &'static [&'static str] = EXTENSIONS;
     type Options = MeshOptions;
     type Body = Body;
@@ -60,7 +65,7 @@ impl Job for MeshJob {
         format: Format,
         context: &Context,
     ) -> Result<Output> {
-        Source::load(inputs, options, None, format, context)?.encode(format, context)
+        Source::load(inputs, options, None, context)?.encode(format, context)
     }
 }
 
@@ -68,6 +73,7 @@ impl Job for SubdivideJob {
     const NAME: &'static str = "subdivide";
     const SUMMARY: &'static str = "Apply Loop subdivision to a mesh or a CAD model";
     const FORMATS: &'static [Format] = FORMATS;
+    const PARTS: &'static [Part] = PARTS;
     const EXTENSIONS: &'static [&'static str] = EXTENSIONS;
     type Options = SubdivideOptions;
     type Body = Body;
@@ -79,13 +85,7 @@ impl Job for SubdivideJob {
         context: &Context,
     ) -> Result<Output> {
         let subdivision = options.subdivision()?;
-        let mut source = Source::load(
-            inputs,
-            &options.mesh_options(),
-            Some(subdivision),
-            format,
-            context,
-        )?;
+        let mut source = Source::load(inputs, &options.mesh_options(), Some(subdivision), context)?;
         if !subdivision.snap {
             context.check()?;
             source = context.timed("subdivide", || source.subdivided(subdivision))?;
@@ -110,7 +110,6 @@ impl Source {
         inputs: &Inputs,
         options: &MeshOptions,
         subdivision: Option<Subdivision>,
-        format: Format,
         context: &Context,
     ) -> Result<Self> {
         let quality = Quality::new(
@@ -119,24 +118,28 @@ impl Source {
             options.mesh_size,
         )?;
         let upload = inputs.file()?;
+        let assignments = Assignments::from_inputs(inputs)?;
         if upload.is_cad() {
-            let _ = format;
             return context.kernel(&Tessellate {
                 file: upload.cad()?,
                 body: options.body,
                 quality,
+                assignments,
                 subdivision,
             });
         }
         if !matches!(upload.kind, Kind::Obj | Kind::Stl | Kind::Ply | Kind::Off) {
             return Err(upload.unsupported("a STEP, IGES, OBJ, STL, PLY or OFF file"));
         }
-        if subdivision.is_some_and(|subdivision| subdivision.snap) || options.body.is_some() {
-            let name = if options.body.is_some() {
-                "body"
-            } else {
-                "snap"
-            };
+        let cad_only = [
+            (
+                "snap",
+                subdivision.is_some_and(|subdivision| subdivision.snap),
+            ),
+            ("body", options.body.is_some()),
+            ("attributes", !assignments.is_empty()),
+        ];
+        if let Some((name, _)) = cad_only.iter().find(|(_, is_set)| *is_set) {
             let detail = format!(
                 "`{name}` needs a CAD model, and this is a mesh. Leave it out, or send STEP."
             );
@@ -201,16 +204,6 @@ impl Source {
             )
         });
         Ok(Output::new(bytes))
-    }
-}
-
-impl From<Tessellation> for Source {
-    fn from(Tessellation { mesh, face_ids }: Tessellation) -> Self {
-        Self {
-            mesh,
-            face_ids: Some(face_ids),
-            ..Self::default()
-        }
     }
 }
 

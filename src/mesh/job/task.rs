@@ -3,13 +3,15 @@
 use serde::{Deserialize, Serialize};
 
 use super::Source;
+use super::attributed::face_colors;
 use super::options::Subdivision;
+use crate::attributes::{Assignments, Table};
 use crate::error::Result;
 use crate::kernel::mesh::Geometry;
 use crate::kernel::model::Model;
 use crate::kernel::{CadFile, Task};
-use crate::mesh::Quality;
 use crate::mesh::tessellate::Faceted;
+use crate::mesh::{Quality, Tessellation};
 
 /// Faces that meet at less are tangent, as for the `smooth` edge feature.
 const DEFAULT_CREASE_ANGLE: f64 = 5.0;
@@ -20,6 +22,7 @@ pub(crate) struct Tessellate {
     pub(super) file: CadFile,
     pub(super) body: Option<u32>,
     pub(super) quality: Quality,
+    pub(super) assignments: Assignments,
     pub(super) subdivision: Option<Subdivision>,
 }
 
@@ -28,25 +31,28 @@ impl Task for Tessellate {
 
     fn run(self) -> Result<Source> {
         let model = Model::choose(Model::read(&self.file)?, self.body)?;
+        let mut table = Table::read(&model, &self.file)?;
+        self.assignments.apply(&mut table, &model)?;
         let geometry = Geometry::of(&model)?;
-        let faceted = Faceted::new(&geometry, &self.quality)?;
+        let faceted = Faceted::new(&geometry, &self.quality.with_sizes_of(&table))?;
+        let source = |Tessellation { mesh, face_ids }, creases| Source {
+            mesh,
+            face_ids: Some(face_ids),
+            colors: face_colors(&table),
+            creases,
+        };
         let Some(subdivision) = self.subdivision else {
-            return Ok(faceted.tessellation.into());
+            return Ok(source(faceted.tessellation, None));
         };
         subdivision.check_size(faceted.tessellation.mesh.triangles.len())?;
         let linked = faceted.linked()?;
         if subdivision.snap {
-            let mut fine = Source::from(faceted.tessellation.clone()).subdivided(subdivision)?;
+            let mut fine = source(faceted.tessellation.clone(), None).subdivided(subdivision)?;
             faceted.snap(&mut fine.mesh, subdivision.levels)?;
             return Ok(fine);
         }
-        let creases = faceted.creases(
-            &linked,
-            subdivision.crease_angle.unwrap_or(DEFAULT_CREASE_ANGLE),
-        )?;
-        Ok(Source {
-            creases: Some(creases),
-            ..faceted.tessellation.into()
-        })
+        let degrees = subdivision.crease_angle.unwrap_or(DEFAULT_CREASE_ANGLE);
+        let creases = faceted.creases(&linked, degrees)?;
+        Ok(source(faceted.tessellation, Some(creases)))
     }
 }

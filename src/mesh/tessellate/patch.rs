@@ -169,15 +169,11 @@ fn straying_segments(surface: &Surface, outline: &Outline) -> Result<Vec<(usize,
     if surface.geometry.faces[surface.face].planar {
         return Ok(straying);
     }
-    let probes = surface.probes(
-        &outline
-            .nodes
-            .iter()
-            .map(|node| node.place)
-            .collect::<Vec<_>>(),
-    )?;
+    let places: Vec<_> = outline.nodes.iter().map(|node| node.place).collect();
+    let probes = surface.probes_with_metrics(&places, &vec![f64::INFINITY; places.len()])?;
     for (corner, next) in outline.segments() {
-        if surface.excess(&probes[corner.node as usize], &probes[next as usize])? > BOUNDARY_EXCESS
+        if surface.excess(&probes[corner.node as usize].0, &probes[next as usize].0)?
+            > BOUNDARY_EXCESS
         {
             straying.extend(corner.segment);
         }

@@ -15,6 +15,10 @@ const CHORD_SHARE: f64 = 0.75;
 /// How many times longer than wide a triangle may be drawn out along a straight direction.
 const MAX_STRETCH: f64 = 30.0;
 
+/// On a thin fillet round a wide curve, a chord that strays by more than this share of the
+/// triangles' width would fold them over, however well it keeps the deflection.
+const WIDTH_SHARE: f64 = 0.15;
+
 /// The surface at one place of the chart.
 #[derive(Clone, Copy)]
 pub(super) struct Probe {
@@ -22,6 +26,8 @@ pub(super) struct Probe {
     pub position: DVec3,
     /// Zero at a singular point.
     pub normal: DVec3,
+    /// How far a chord may stray here; 0 if the curvature is not known.
+    leeway: f64,
 }
 
 pub(super) struct Surface<'a> {
@@ -73,10 +79,11 @@ impl<'a> Surface<'a> {
             .geometry
             .surface_jets(self.face, &self.parameters(places))?;
         let measure = |((&place, jet), &size): ((&DVec2, &SurfaceJet), &f64)| {
-            let probe = self.probe(place, &jet.point);
+            let mut probe = self.probe(place, &jet.point);
             let Some(bending) = Bending::of(jet, probe.normal) else {
                 return (probe, DMat2::ZERO);
             };
+            probe.leeway = self.leeway(&bending);
             let steps = self.steps(&bending, size);
             let steps = steps.min(DVec2::splat(MAX_STRETCH * steps.min_element()));
             let to_steps =
@@ -134,13 +141,24 @@ impl<'a> Surface<'a> {
                 .max(angle_between(a.normal, probe.normal))
                 .max(angle_between(b.normal, probe.normal));
         }
-        // The root makes both grow in step with the chord's length.
-        let for_gap = (gap / (CHORD_SHARE * self.tolerance.deflection)).sqrt();
-        Ok(if heeds_angle {
-            for_gap.max(turn / self.tolerance.angle)
-        } else {
-            for_gap
-        })
+        // The root makes both kinds of excess grow in step with the chord's length.
+        let leeway = a.leeway.max(b.leeway);
+        let overall = CHORD_SHARE * self.tolerance.deflection;
+        if !heeds_angle {
+            return Ok((gap / overall).sqrt());
+        }
+        let for_gap = (gap / if leeway > 0.0 { leeway } else { overall }).sqrt();
+        Ok(for_gap.max(turn / self.tolerance.angle))
+    }
+
+    fn leeway(&self, bending: &Bending) -> f64 {
+        let Tolerance {
+            deflection,
+            angle,
+            detail,
+        } = self.tolerance;
+        let for_width = WIDTH_SHARE * angle / bending.curvatures.max_element();
+        for_width.max(detail / 50.0).min(CHORD_SHARE * deflection)
     }
 
     fn parameters(&self, places: &[DVec2]) -> Vec<DVec2> {
@@ -158,6 +176,7 @@ impl<'a> Surface<'a> {
         Probe {
             place,
             position: point.position,
+            leeway: 0.0,
             normal: if is_regular {
                 normal.normalize()
             } else {
@@ -168,11 +187,9 @@ impl<'a> Surface<'a> {
 
     /// The longest edge along each principal direction.
     fn steps(&self, bending: &Bending, size: f64) -> DVec2 {
-        let Tolerance {
-            deflection, angle, ..
-        } = self.tolerance;
+        let (leeway, angle) = (self.leeway(bending), self.tolerance.angle);
         bending.curvatures.map(|curvature| {
-            let for_gap = (8.0 * CHORD_SHARE * deflection / curvature).sqrt();
+            let for_gap = (8.0 * leeway / curvature).sqrt();
             for_gap
                 .min(angle / curvature)
                 .min(size)

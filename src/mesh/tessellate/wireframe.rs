@@ -1,12 +1,14 @@
 //! The points on a model's vertices and edges, which the faces share.
 
 use glam::DVec3;
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::divide::{Divider, Survey};
 use super::sizes::SizeField;
 use super::{Tolerance, check_triangle_count};
+use crate::disjoint_sets::DisjointSets;
 use crate::error::Result;
+use crate::formats::mesh::adjacency::edge_key;
 use crate::kernel::mesh::Geometry;
 
 /// An edge shorter than this share of the model's diagonal is taken as a point.
@@ -53,17 +55,8 @@ impl Wireframe {
                 .sum::<Result<f64>>()?,
         )?;
 
-        let merged = merge_ends(geometry, &specks);
-        let ends = |edge: usize| {
-            geometry.edges[edge]
-                .vertices
-                .map(|vertex| merged[vertex as usize])
-        };
-        let pair = |edge: usize| crate::formats::mesh::adjacency::edge_key(ends(edge));
-        let mut edges_between: FxHashMap<u64, u32> = FxHashMap::default();
-        edges
-            .iter()
-            .for_each(|&edge| *edges_between.entry(pair(edge)).or_default() += 1);
+        let ends = merged_ends(geometry, &specks);
+        let fewest_segments = fewest_segments(geometry, &ends, &edges);
 
         let mut wireframe = Self {
             points: geometry.vertices.clone(),
@@ -73,15 +66,8 @@ impl Wireframe {
             stops: vec![Vec::new(); geometry.edges.len()],
         };
         for edge in edges {
-            let [start, end] = ends(edge);
-            // No two segments may join the same two points.
-            let has_rival = edges_between[&pair(edge)] > 1 && !geometry.edges[edge].straight;
-            let fewest_segments = if start == end {
-                3
-            } else {
-                1 + usize::from(has_rival)
-            };
-            let points = divider(edge).divide(fewest_segments)?;
+            let [start, end] = ends[edge];
+            let points = divider(edge).divide(fewest_segments[edge])?;
             let [first, last] = geometry.edges[edge].range;
             wireframe.stops[edge] = vec![
                 Stop {
@@ -132,22 +118,54 @@ impl Wireframe {
     }
 }
 
-/// For each vertex, the first of those that edges with no length join it to.
-fn merge_ends(geometry: &Geometry, specks: &[usize]) -> Vec<u32> {
-    let mut parents: Vec<u32> = (0..geometry.vertices.len() as u32).collect();
-    let root = |parents: &[u32], mut vertex: u32| {
-        while parents[vertex as usize] != vertex {
-            vertex = parents[vertex as usize];
-        }
-        vertex
+/// Each edge's two points. The vertices that `specks` join are one point.
+fn merged_ends(geometry: &Geometry, specks: &[usize]) -> Vec<[u32; 2]> {
+    let count = geometry.vertices.len();
+    let mut vertices = DisjointSets::new(count);
+    // A degenerate edge may lack its vertices.
+    let ends = |edge: usize| {
+        Some(geometry.edges[edge].vertices.map(|vertex| vertex as usize))
+            .filter(|&[a, b]| a.max(b) < count)
     };
-    for ends in specks.iter().map(|&edge| geometry.edges[edge].vertices) {
-        if ends.iter().all(|&vertex| (vertex as usize) < parents.len()) {
-            let [a, b] = ends.map(|vertex| root(&parents, vertex));
-            parents[a.max(b) as usize] = a.min(b);
+    for [a, b] in specks.iter().filter_map(|&edge| ends(edge)) {
+        vertices.join(a, b);
+    }
+    let roots = |edge| ends(edge).map_or([0; 2], |ends| ends.map(|end| vertices.root(end) as u32));
+    (0..geometry.edges.len()).map(roots).collect()
+}
+
+/// How many segments each of `edges` needs so that no two segments join the same two points.
+fn fewest_segments(geometry: &Geometry, ends: &[[u32; 2]], edges: &[usize]) -> Vec<usize> {
+    // The two sides of a face with no area are meant to fall together.
+    let is_straight =
+        |coedge: usize| geometry.edges[geometry.coedges[coedge].edge as usize].straight;
+    let slivers = (0..geometry.faces.len())
+        .map(|face| geometry.coedges_of(face))
+        .filter(|coedges| coedges.len() == 2 && coedges.clone().all(is_straight));
+    let sliver_sides: FxHashSet<usize> = slivers
+        .flatten()
+        .map(|coedge| geometry.coedges[coedge].edge as usize)
+        .collect();
+
+    let mut rivals: FxHashMap<u64, Vec<usize>> = FxHashMap::default();
+    for &edge in edges {
+        rivals.entry(edge_key(ends[edge])).or_default().push(edge);
+    }
+    let mut fewest = vec![1; ends.len()];
+    for rivals in rivals.values() {
+        // Where a solid touches itself along a line, its two edges get different points, so that
+        // they stay apart even if the mesh is welded by position.
+        let mut straight = 0;
+        for &edge in rivals.iter().filter(|edge| !sliver_sides.contains(edge)) {
+            fewest[edge] = if ends[edge][0] == ends[edge][1] {
+                3
+            } else if geometry.edges[edge].straight {
+                straight += 1;
+                straight
+            } else {
+                rivals.len().min(2)
+            };
         }
     }
-    (0..parents.len() as u32)
-        .map(|vertex| root(&parents, vertex))
-        .collect()
+    fewest
 }

@@ -198,14 +198,13 @@ fn parse_header(rows: &mut Rows) -> Result<Header> {
         {
             continue;
         }
-        let mut line = rows.fields.join(" ").to_ascii_lowercase();
-        line = match rows.starts_with("format") {
-            true => line.replace(',', "."),
-            false => line.replace(
-                |c: char| c != ' ' && c != '-' && !c.is_ascii_alphanumeric(),
-                "_",
-            ),
-        };
+        let is_plain = |c: char| c == ' ' || c == '-' || c.is_ascii_alphanumeric();
+        let line = match rows.fields[..] {
+            // There is only one version, however it is spelt.
+            [_, encoding, ..] if rows.starts_with("format") => format!("format {encoding} 1.0"),
+            _ => rows.fields.join(" ").replace(|c| !is_plain(c), "_"),
+        }
+        .to_ascii_lowercase();
         kept += 1;
         if kept > MAX_HEADER_ROWS || parser.read_header_line(&line).is_err() {
             return Err(rows.unexpected(&line, "a PLY declaration"));

@@ -2,6 +2,7 @@
 //! mesh Delaunay in the metric that the surface's curvature and the mesh sizes call for.
 
 mod finish;
+mod inspect;
 mod relax;
 
 use std::collections::BinaryHeap;
@@ -24,7 +25,6 @@ const LONGEST: [f64; 3] = [1.5, 1.33, 1.3];
 const GROWTH: f64 = 0.4;
 /// Flips under a varying metric can cycle, so each edge that is queued pays for this many.
 const FLIPS_PER_EDGE: usize = 64;
-const MAX_BUMP_PASSES: usize = 8;
 
 #[derive(Clone, Copy)]
 struct Node {
@@ -105,8 +105,8 @@ impl<'a> Refiner<'a> {
             }
             self.split_bad_edges(self.mesh.edges().collect(), longest)?;
         }
-        if self.surface.geometry.faces[self.surface.face].freeform {
-            self.split_under_bumps()?;
+        if !self.surface.geometry.faces[self.surface.face].planar {
+            self.split_bad_triangles()?;
         }
         Ok(())
     }
@@ -156,63 +156,6 @@ impl<'a> Refiner<'a> {
     fn sorted_ends(&self, edge: EdgeId) -> [VertexId; 2] {
         let [a, b] = self.mesh.ends(edge);
         [a.min(b), a.max(b)]
-    }
-
-    /// Splits the triangles that a freeform surface bulges from between their sides.
-    fn split_under_bumps(&mut self) -> Result<()> {
-        let mut sound = FxHashSet::default();
-        for _ in 0..MAX_BUMP_PASSES {
-            let mut changed = Vec::new();
-            for face in self.mesh.faces() {
-                let triangle = self.mesh.as_triangles().triangles[face.index()];
-                if sound.contains(&triangle) {
-                    continue;
-                }
-                match self.longest_inner_side(face) {
-                    Some(edge) if self.has_bump(face)? => {
-                        changed.extend(self.split_and_flip(edge)?)
-                    }
-                    _ => _ = sound.insert(triangle),
-                }
-            }
-            if changed.is_empty() {
-                break;
-            }
-            self.split_bad_edges(changed, LONGEST[LONGEST.len() - 1])?;
-        }
-        Ok(())
-    }
-
-    fn longest_inner_side(&self, face: FaceId) -> Option<EdgeId> {
-        let length = |&edge: &EdgeId| {
-            let [a, b] = self.mesh.ends(edge).map(|end| self.place(end));
-            a.distance_squared(b).to_bits()
-        };
-        let edges = self.mesh.sides(face).map(|side| self.mesh.edge(side));
-        edges
-            .into_iter()
-            .filter(|&edge| !self.mesh.is_boundary_edge(edge))
-            .max_by_key(length)
-    }
-
-    /// Probes a lattice within the triangle, about as fine as 24 steps across the face.
-    fn has_bump(&self, face: FaceId) -> Result<bool> {
-        let [a, b, c] = self.corners(face);
-        let span = a.place.max(b.place).max(c.place) - a.place.min(b.place).min(c.place);
-        let steps = ((24.0 * (span / self.surface.extent).max_element()) as u32).clamp(3, 24);
-        let lattice = (1..steps).flat_map(|i| {
-            (1..steps - i).map(move |j| DVec2::new(i.into(), j.into()) / f64::from(steps))
-        });
-        let places: Vec<_> = lattice
-            .map(|at| a.place + at.x * (b.place - a.place) + at.y * (c.place - a.place))
-            .collect();
-        let normal = (b.position - a.position)
-            .cross(c.position - a.position)
-            .normalize_or_zero();
-        let strays = |probe: &Probe| {
-            (probe.position - a.position).dot(normal).abs() > self.surface.tolerance.deflection
-        };
-        Ok(self.surface.probes(&places)?.iter().any(strays))
     }
 
     /// Returns the edges that have changed.
