@@ -1,0 +1,203 @@
+//! The geometric proposer for point clouds: surfaces from the points, then curves and corners from the surfaces.
+
+mod freeform;
+mod grow;
+mod neighbourhood;
+mod propose;
+mod regroup;
+mod trace;
+
+use glam::DVec3;
+
+use self::neighbourhood::Cloud;
+use super::candidates::Candidates;
+use super::geometry::fit::{self, Oriented};
+use super::geometry::{Spline, Surface, thinned};
+use crate::error::{Code, Error, Result};
+use crate::job::Context;
+
+pub(crate) const TOO_FEW_POINTS: Code = Code::unusable("too_few_points");
+pub(crate) const FEWEST_POINTS: usize = 100;
+/// The most surfaces that are looked for in a cloud.
+const MOST_SURFACES: usize = 500;
+
+/// A cloud scaled to a longest side of 1.
+pub(crate) struct Points {
+    pub positions: Vec<DVec3>,
+    pub normals: Option<Vec<DVec3>>,
+    /// Numbered from 0; None for a point in no segment.
+    pub segments: Option<Vec<Option<usize>>>,
+}
+
+/// Candidates, and the scales at which they were found.
+pub(crate) struct Proposal {
+    pub candidates: Candidates,
+    /// The points that were used.
+    pub sample: Vec<DVec3>,
+    /// Whether the patches are the file's own segments, in their order.
+    pub follows_segments: bool,
+    /// How far a point may lie from its surface.
+    pub tolerance: f64,
+}
+
+/// Surfaces, and the one that each point belongs to. A surface may carry several faces.
+#[derive(Clone)]
+struct Segmentation {
+    surfaces: Vec<Surface>,
+    labels: Vec<Option<usize>>,
+}
+
+impl Segmentation {
+    fn members(&self) -> Vec<Vec<usize>> {
+        let mut members = vec![Vec::new(); self.surfaces.len()];
+        for (point, label) in self.labels.iter().enumerate() {
+            label.iter().for_each(|&label| members[label].push(point));
+        }
+        members
+    }
+
+    fn add(&mut self, surface: Surface, members: &[usize]) {
+        members
+            .iter()
+            .for_each(|&point| self.labels[point] = Some(self.surfaces.len()));
+        self.surfaces.push(surface);
+    }
+
+    /// Drops the surfaces with fewer points than this, and frees their points.
+    fn drop_smaller_than(&mut self, fewest: usize) {
+        let (members, surfaces) = (self.members(), std::mem::take(&mut self.surfaces));
+        self.labels.fill(None);
+        for (surface, members) in surfaces
+            .into_iter()
+            .zip(members)
+            .filter(|(_, members)| members.len() >= fewest)
+        {
+            self.add(surface, &members);
+        }
+    }
+}
+
+/// Works on at most `sample_size` points. With no `tolerance`, takes one from the noise.
+pub(crate) fn propose(
+    points: &Points,
+    sample_size: usize,
+    tolerance: Option<f64>,
+    context: &Context,
+) -> Result<Proposal> {
+    let sample = choose_sample(&points.positions, sample_size);
+    if sample.len() < FEWEST_POINTS {
+        let detail = format!(
+            "The cloud has {} distinct points, and at least {FEWEST_POINTS} are needed. Send a denser one.",
+            sample.len()
+        );
+        return Err(Error::new(TOO_FEW_POINTS, detail));
+    }
+    let pick = |values: &Vec<DVec3>| {
+        sample
+            .iter()
+            .map(|&point| values[point])
+            .collect::<Vec<_>>()
+    };
+    let cloud = Cloud::new(
+        pick(&points.positions),
+        points.normals.as_ref().map(pick),
+        tolerance,
+        context,
+    )?;
+    let given = points.segments.as_ref().map(|segments| {
+        sample
+            .iter()
+            .map(|&point| segments[point])
+            .collect::<Vec<_>>()
+    });
+    let given = given.filter(|labels| hang_together(&cloud, labels, context));
+    let follows_segments = given.is_some();
+    let segmentation = match given {
+        Some(labels) => fit_segments(&cloud, labels, context)?,
+        None => find_segments(&cloud, context)?,
+    };
+    let candidates = propose::candidates(&cloud, &segmentation, context)?;
+    Ok(Proposal {
+        candidates,
+        sample: cloud.points,
+        tolerance: cloud.tolerance,
+        follows_segments,
+    })
+}
+
+/// Distinct points, drawn by a hash of their position, so that their order in the file does not matter.
+fn choose_sample(positions: &[DVec3], size: usize) -> Vec<usize> {
+    let key = |position: &DVec3| {
+        let cell = (*position * 1e6).round().as_i64vec3().to_array();
+        cell.iter().fold(0, |hash, &coordinate| {
+            fastrand::Rng::with_seed(hash ^ coordinate as u64).u64(..)
+        })
+    };
+    let mut keyed: Vec<(u64, usize)> = positions.iter().map(key).zip(0..).collect();
+    keyed.sort_unstable();
+    keyed.dedup_by_key(|(key, _)| *key);
+    keyed
+        .into_iter()
+        .take(size)
+        .map(|(_, point)| point)
+        .collect()
+}
+
+/// Whether the labels form areas, unlike a scanner's intensities, which are whole numbers too.
+fn hang_together(cloud: &Cloud, labels: &[Option<usize>], context: &Context) -> bool {
+    let like_their_neighbour = (0..labels.len()).filter(|&point| {
+        cloud
+            .around(point)
+            .take(1)
+            .all(|other| labels[other] == labels[point])
+    });
+    let together = 10 * like_their_neighbour.count() > 7 * labels.len();
+    if !together {
+        context.warn("The segment ids change from point to point, so they were not used.");
+    }
+    together
+}
+
+/// Large surfaces first, so that small ones are looked for only among the points that are left.
+fn find_segments(cloud: &Cloud, context: &Context) -> Result<Segmentation> {
+    let mut segmentation = Segmentation {
+        surfaces: Vec::new(),
+        labels: vec![None; cloud.points.len()],
+    };
+    for fewest in [150, 40, 16, regroup::FEWEST_MEMBERS] {
+        grow::add_surfaces(cloud, &mut segmentation, fewest, context)?;
+        regroup::regroup(cloud, &mut segmentation, context)?;
+    }
+    freeform::replace_patchwork(cloud, &mut segmentation, context)?;
+    Ok(segmentation)
+}
+
+/// One surface for each of the file's own segments, in their order.
+fn fit_segments(
+    cloud: &Cloud,
+    labels: Vec<Option<usize>>,
+    context: &Context,
+) -> Result<Segmentation> {
+    let count = labels.iter().flatten().max().map_or(0, |last| last + 1);
+    let unfitted = fit::plane(&cloud.points).into();
+    let mut segmentation = Segmentation {
+        surfaces: vec![unfitted; count],
+        labels,
+    };
+    for (segment, members) in segmentation
+        .members()
+        .iter()
+        .enumerate()
+        .filter(|(_, members)| !members.is_empty())
+    {
+        context.check()?;
+        let samples: Vec<Oriented> = cloud.among(members).oriented();
+        let points = cloud.positions(&thinned(members, 1000));
+        let analytic = fit::simplest(&points, &thinned(&samples, 1000), cloud.tolerance / 2.0);
+        segmentation.surfaces[segment] = (analytic
+            .map(|surface| fit::polish_robustly(surface, &points).into()))
+        .or_else(|| Spline::through(&samples).map(Surface::from))
+        .unwrap_or_else(|| fit::plane(&points).into());
+    }
+    Ok(segmentation)
+}
