@@ -9,7 +9,7 @@ use super::meshing::{ColoredMesh, Wanted};
 use super::output::{Body, Listing, Outcome};
 use super::shapes::{self, Boxes};
 use super::upload::{Loaded, invalid_entities, length};
-use super::{Assignments, AttributeIndex, Dim, write_step};
+use super::{Assignments, AttributeIndex, Dim, EntityRef, write_step};
 use crate::error::{Code, Error, Result};
 use crate::job::{Context, Format, Inputs, Job, Output, Part};
 use crate::kernel::attributes::ffi;
@@ -45,7 +45,7 @@ pub(super) struct Options {
     /// For mesh output: the greatest distance from the true surface, in mm
     #[arg(long, value_name = "MM")]
     deflection: Option<f64>,
-    /// For mesh output: the edge length wherever no attribute asks for less, in mm
+    /// For mesh output: the edge length wherever no attribute sets another, in mm
     #[arg(long, value_name = "MM")]
     mesh_size: Option<f64>,
 }
@@ -159,7 +159,7 @@ impl Task for Boolean {
                 Outcome::Listing(Listing::new(&boxes, &table, |entity| origins[entity]))
             }
             Wanted::Step => Outcome::Step(write_step(&model, &table)?),
-            Wanted::Mesh(settings) => Outcome::Mesh(ColoredMesh::new(&model, &table, settings)?),
+            Wanted::Mesh(quality) => Outcome::Mesh(ColoredMesh::new(&model, &table, &quality)?),
         })
     }
 }
@@ -170,6 +170,12 @@ impl Boolean {
             Loaded::read(&self.files[operand]).map_err(|error| error.within(name(operand)))?;
         self.assignments
             .apply_to_operand(operand, &mut loaded.table, &loaded.model)?;
+        if let id @ 1.. = ffi::unclosed_solid(&loaded.model)? {
+            let detail = format!(
+                "The solid #{id} is not closed. Repair it in a CAD tool, and export it again."
+            );
+            return Err(Error::new(BOOLEAN_FAILED, detail).within(name(operand)));
+        }
         if shapes::count(&loaded.model, Dim::Solid) == 0 {
             warn(format!(
                 "The {} has no closed solid, so it is taken as a sheet.",
@@ -199,7 +205,13 @@ impl Boolean {
         if let Some(alert) = report.errors.first().or(fatal) {
             return Err(failure(alert, operands)?);
         }
-        if let Some(invalid) = invalid_entities(&model)? {
+        // Faces that were left alone are as the reader healed them, and to check them is slow.
+        let mut is_untouched = shapes::filled(&model, false);
+        for link in &report.links {
+            let entity = EntityRef::from(link.to);
+            is_untouched[entity] |= entity.dim == Dim::Face && link.relation == ffi::Relation::Same;
+        }
+        if let Some(invalid) = invalid_entities(&model, |entity| is_untouched[entity])? {
             return Err(blame(
                 &format!("The result is not a valid shape ({invalid})."),
                 operands,
@@ -224,7 +236,7 @@ fn failure(alert: &str, operands: &[Loaded]) -> Result<Error> {
 /// Names the input that was faulty to begin with, if there is one.
 fn blame(cause: &str, operands: &[Loaded]) -> Result<Error> {
     for (operand, loaded) in operands.iter().enumerate() {
-        if let Some(invalid) = invalid_entities(&loaded.model)? {
+        if let Some(invalid) = invalid_entities(&loaded.model, |_| false)? {
             let detail = format!(
                 "{cause} The {} is invalid itself ({invalid}): repair it in a CAD tool.",
                 name(operand)

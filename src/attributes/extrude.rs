@@ -45,7 +45,7 @@ pub(super) struct Options {
     /// For mesh output: the greatest distance from the true surface, in mm
     #[arg(long, value_name = "MM")]
     deflection: Option<f64>,
-    /// For mesh output: the edge length wherever no attribute asks for less, in mm
+    /// For mesh output: the edge length wherever no attribute sets another, in mm
     #[arg(long, value_name = "MM")]
     mesh_size: Option<f64>,
 }
@@ -142,7 +142,7 @@ impl Task for Extrude {
             self.vector.to_array(),
             &mut report,
         )?;
-        if let Some(invalid) = invalid_entities(&model)? {
+        if let Some(invalid) = invalid_entities(&model, |_| false)? {
             let detail = format!(
                 "Sweeping {} gives no valid solid ({invalid}). Choose another face or direction.",
                 self.face
@@ -150,15 +150,15 @@ impl Task for Extrude {
             return Err(Error::new(EXTRUSION_FAILED, detail));
         }
         let (table, origins) = self.inherit(&model, &source.table, &report.links);
-        Ok(match self.wanted {
+        Ok(match &self.wanted {
             Wanted::Listing => Outcome::Listing(Listing::new(
                 &Boxes::new().of_all(&model)?,
                 &table,
                 |entity| origins[entity],
             )),
             Wanted::Step => Outcome::Step(write_step(&model, &table)?),
-            Wanted::Mesh(settings) => {
-                let mut mesh = ColoredMesh::new(&model, &table, settings)?;
+            Wanted::Mesh(quality) => {
+                let mut mesh = ColoredMesh::new(&model, &table, quality)?;
                 if !self.layers.is_empty() {
                     let ends = [
                         end(&report.links, Relation::Same)?,

@@ -3,43 +3,74 @@
 use serde::{Deserialize, Serialize};
 
 use super::{Dim, Table};
-use crate::error::{Error, Result};
-use crate::formats::mesh::TriangleMesh;
+use crate::error::Result;
+use crate::formats::mesh::glb::{GREY, Rgba};
 use crate::job::Format;
 use crate::kernel::model::Model;
+use crate::mesh::{self, Quality, Tessellation, TriangleMesh};
 
 /// What a worker is to make of a result.
-#[derive(Clone, Copy, Serialize, Deserialize)]
+#[derive(Serialize, Deserialize)]
 pub(super) enum Wanted {
     Listing,
     Step,
-    Mesh(()),
+    Mesh(Quality),
 }
 
 impl Wanted {
-    pub const FORMATS: &[Format] = &[Format::Json, Format::Step];
+    pub const FORMATS: &[Format] = &[
+        Format::Json,
+        Format::Step,
+        Format::Glb,
+        Format::Obj,
+        Format::Stl,
+        Format::Ply,
+    ];
 
-    pub fn new(format: Format, _deflection: Option<f64>, _mesh_size: Option<f64>) -> Result<Self> {
-        Ok(if format == Format::Step {
-            Self::Step
-        } else {
-            Self::Listing
+    pub fn new(format: Format, deflection: Option<f64>, mesh_size: Option<f64>) -> Result<Self> {
+        let quality = Quality::new(deflection, None, mesh_size)?;
+        Ok(match format {
+            Format::Json => Self::Listing,
+            Format::Step => Self::Step,
+            _ => Self::Mesh(quality),
         })
     }
 }
 
-#[derive(Serialize, Deserialize)]
+#[derive(Default, Serialize, Deserialize)]
 pub(super) struct ColoredMesh {
     pub mesh: TriangleMesh,
     pub face_ids: Vec<u32>,
+    /// For each face.
+    colors: Vec<Rgba>,
 }
 
 impl ColoredMesh {
-    pub fn new(_model: &Model, table: &Table, _settings: ()) -> Result<Self> {
-        Err(Error::internal(table.of(Dim::Face).len()))
+    pub fn new(model: &Model, table: &Table, quality: &Quality) -> Result<Self> {
+        let faces = table.of(Dim::Face);
+        if faces.is_empty() {
+            return Ok(Self::default());
+        }
+        let mut quality = quality.clone();
+        quality.sizes.local = Dim::ALL.map(|dim| {
+            let numbered = (0..).zip(table.of(dim));
+            numbered
+                .filter_map(|(index, own)| Some((index, own.mesh_size?)))
+                .collect()
+        });
+        let Tessellation { mesh, face_ids } = mesh::tessellate(model, &quality)?;
+        let colors = faces.iter().map(|face| {
+            face.color
+                .map_or(GREY, |color| color.map(|channel| channel as f32))
+        });
+        Ok(Self {
+            mesh,
+            face_ids,
+            colors: colors.collect(),
+        })
     }
 
-    pub fn encode(&self, _format: Format) -> Vec<u8> {
-        Vec::new()
+    pub fn encode(&self, format: Format) -> Vec<u8> {
+        mesh::encode(&self.mesh, Some(&self.face_ids), &self.colors, format, &[])
     }
 }

@@ -2,7 +2,7 @@
 
 use cxx::UniquePtr;
 
-use super::{EntityRef, Table};
+use super::{Dim, EntityRef, Table, shapes};
 use crate::error::{Code, Error, Result, list_some};
 use crate::kernel::CadFile;
 use crate::kernel::attributes::ffi;
@@ -24,10 +24,18 @@ impl Loaded {
     }
 }
 
-/// The entities that fail the kernel's validity check, as words for a message.
-pub(super) fn invalid_entities(model: &Model) -> Result<Option<String>> {
-    let invalid = ffi::invalid_items(model)?;
-    Ok((!invalid.is_empty()).then(|| list_some(invalid.into_iter().map(EntityRef::from))))
+/// The faces and solids that fail the kernel's validity check, as words for a message.
+pub(super) fn invalid_entities(
+    model: &Model,
+    skip: impl Fn(EntityRef) -> bool,
+) -> Result<Option<String>> {
+    let mut invalid = Vec::new();
+    for entity in shapes::all(model).filter(|&entity| entity.dim >= Dim::Face && !skip(entity)) {
+        if !ffi::is_valid(model, entity.into())? {
+            invalid.push(entity);
+        }
+    }
+    Ok((!invalid.is_empty()).then(|| list_some(invalid)))
 }
 
 /// Checks an optional parameter that is a length, and may be zero.

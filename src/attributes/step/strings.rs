@@ -10,12 +10,17 @@ pub(super) fn name(raw: &str) -> Option<String> {
 /// What exporters write for an entity that nobody named.
 fn is_placeholder(raw: &str) -> bool {
     let raw = raw.trim();
-    matches!(
-        raw,
-        "" | "NONE" | "None" | "Unnamed" | "SOLID" | "SHELL" | "COMPOUND" | "ASSEMBLY"
-    ) || ["Open CASCADE STEP translator", "=>["]
-        .iter()
-        .any(|start| raw.starts_with(start))
+    let is_own_id = raw
+        .strip_prefix('#')
+        .is_some_and(|id| id.parse::<u64>().is_ok());
+    is_own_id
+        || matches!(
+            raw,
+            "" | "NONE" | "None" | "Unnamed" | "SOLID" | "SHELL" | "COMPOUND" | "ASSEMBLY"
+        )
+        || ["Open CASCADE STEP translator", "=>["]
+            .iter()
+            .any(|start| raw.starts_with(start))
 }
 
 /// A backslash that starts no valid escape stays, as in a Windows path.

@@ -45,7 +45,8 @@ rust::Vec<double> boxes(BoxCache& cache, const Model& model, rust::Slice<const I
 rust::Vec<Measure> measures(const Model& model, std::uint8_t dim);
 rust::Vec<Sample> samples(const Model& model, Item item, std::size_t wanted);
 std::size_t count_on(const Model& model, Item item, rust::Slice<const Sample> points, double tolerance);
-rust::Vec<Item> invalid_items(const Model& model);
+bool is_valid(const Model& model, Item item);
+std::uint32_t unclosed_solid(const Model& model);
 
 std::unique_ptr<Operands> new_operands();
 void add_operand(Operands& operands, const Model& model);

@@ -7,6 +7,7 @@
 #include <BRepAdaptor_Surface.hxx>
 #include <BRepBndLib.hxx>
 #include <BRepCheck_Analyzer.hxx>
+#include <BRepCheck_Shell.hxx>
 #include <BRepClass3d_SolidClassifier.hxx>
 #include <BRepGProp.hxx>
 #include <BRepTools.hxx>
@@ -177,14 +178,24 @@ std::size_t count_on(const Model& model, Item item, rust::Slice<const Sample> po
   });
 }
 
-rust::Vec<Item> invalid_items(const Model& model) {
-  rust::Vec<Item> invalid;
-  const BRepCheck_Analyzer analyzer(model.shape);
-  if (analyzer.IsValid()) return invalid;
-  for (std::uint8_t dim = 2; dim <= 3 && invalid.empty(); ++dim)
-    for (std::uint32_t index = 0; index < count(model, dim); ++index)
-      if (!analyzer.IsValid(shape_of(model, {dim, index}))) invalid.push_back({dim, index});
-  return invalid;
+bool is_valid(const Model& model, Item item) {
+  if (item.dim < 3) return BRepCheck_Analyzer(shape_of(model, item)).IsValid();
+  for (TopExp_Explorer shell(shape_of(model, item), TopAbs_SHELL); shell.More(); shell.Next()) {
+    // A sheet that ends inside a solid is kept as a shell of internal faces, which is open.
+    const TopExp_Explorer face(shell.Current(), TopAbs_FACE);
+    if (face.More() && face.Current().Orientation() == TopAbs_INTERNAL) continue;
+    BRepCheck_Shell check(TopoDS::Shell(shell.Current()));
+    if (check.Closed() != BRepCheck_NoError || check.Orientation() != BRepCheck_NoError) return false;
+  }
+  return true;
+}
+
+std::uint32_t unclosed_solid(const Model& model) {
+  for (TopExp_Explorer shell(model.shape, TopAbs_SHELL, TopAbs_SOLID); shell.More(); shell.Next()) {
+    const Origin& origin = model.origin(shell.Current());
+    if (!origin.entity.IsNull() && origin.entity->IsKind("StepShape_ManifoldSolidBrep")) return origin.id;
+  }
+  return 0;
 }
 
 }  // namespace brepd::attributes

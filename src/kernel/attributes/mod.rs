@@ -124,8 +124,10 @@ pub(crate) mod ffi {
         /// Up to `wanted` points spread over the inside of `item`.
         fn samples(model: &Model, item: Item, wanted: usize) -> Result<Vec<Sample>>;
         fn count_on(model: &Model, item: Item, points: &[Sample], tolerance: f64) -> Result<usize>;
-        /// The faces that fail the kernel's validity check or, if none does, the solids.
-        fn invalid_items(model: &Model) -> Result<Vec<Item>>;
+        /// The kernel's check of a face with its edges. Of a solid, only that its shells close.
+        fn is_valid(model: &Model, item: Item) -> Result<bool>;
+        /// The STEP id of a body that is declared a solid but was read as an open shell, or 0.
+        fn unclosed_solid(model: &Model) -> Result<u32>;
 
         /// The object, then the tools.
         type Operands;

@@ -62,7 +62,8 @@ class FusedSolids {
   Neighbours fused_, pieces_;
 };
 
-void link_history(BOPAlgo_Builder& builder, const Operands& operands, const Model& result, bool fused, Report& report) {
+void link_history(const BOPAlgo_Builder& builder, const Operands& operands, const Model& result, bool fused,
+                  Report& report) {
   const auto solids = fused ? std::make_unique<FusedSolids>(builder, operands, result) : nullptr;
   for (std::uint32_t operand = 0; operand < operands.models.size(); ++operand) {
     const Model& model = *operands.models[operand];
@@ -74,9 +75,8 @@ void link_history(BOPAlgo_Builder& builder, const Operands& operands, const Mode
           link(report, result, operand, from, shape, Relation::Same);
         } else if (dim == 3 && solids) {
           link(report, result, operand, from, solids->holding(shape), Relation::Image);
-        } else {
-          for (const TopoDS_Shape& image : builder.Modified(shape))
-            link(report, result, operand, from, image, Relation::Image);
+        } else if (const TopTools_ListOfShape* images = builder.Images().Seek(shape)) {
+          for (const TopoDS_Shape& image : *images) link(report, result, operand, from, image, Relation::Image);
         }
       }
     }
@@ -111,6 +111,9 @@ std::unique_ptr<Model> combine(const Operands& operands, Operator op, double fuz
   // Instances share their geometry, so a change made for one must not reach the others.
   builder->SetNonDestructive(true);
   builder->SetFuzzyValue(fuzzy);
+  // The reader has turned every solid the right way out, and the images are all the history we need.
+  builder->SetCheckInverted(false);
+  builder->SetToFillHistory(false);
   builder->Perform();
   name_alerts(*builder, Message_Fail, report.errors);
   name_alerts(*builder, Message_Warning, report.warnings);

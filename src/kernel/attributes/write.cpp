@@ -3,6 +3,7 @@
 #include <sstream>
 #include <stdexcept>
 
+#include <BRepBuilderAPI_Copy.hxx>
 #include <BRepTools_Modifier.hxx>
 #include <Interface_Static.hxx>
 #include <STEPControl_Writer.hxx>
@@ -41,20 +42,23 @@ class Setting {
 }  // namespace
 
 rust::Vec<std::uint8_t> write_step(const Model& model, rust::Vec<Written>& written) {
-  // The writer would replace faces with left-handed axes itself, and lose track of their vertices.
-  const BRepTools_Modifier direct(model.shape, new ShapeCustom_DirectModification);
+  // The writer mixes up the records of instances that share their topology.
+  const BRepBuilderAPI_Copy copy(model.shape, /*copyGeom=*/false);
+  // It would also replace faces with left-handed axes itself, and lose track of their vertices.
+  const BRepTools_Modifier direct(copy.ModifiedShape(model.shape), new ShapeCustom_DirectModification);
+  const auto prepared = [&](const TopoDS_Shape& shape) { return direct.ModifiedShape(copy.ModifiedShape(shape)); };
 
   STEPControl_Writer writer;
   // Instances of one part may differ in their attributes, so each is written out in its place.
   const Setting flat("write.step.assembly", 0);
-  if (writer.Transfer(direct.ModifiedShape(model.shape), STEPControl_AsIs) != IFSelect_RetDone)
+  if (writer.Transfer(prepared(model.shape), STEPControl_AsIs) != IFSelect_RetDone)
     throw std::runtime_error("the shape has no STEP form");
 
   const Handle(StepData_StepModel) file = writer.Model();
   const Handle(Transfer_FinderProcess) process = writer.WS()->TransferWriter()->FinderProcess();
   for (std::uint8_t dim = 0; dim < 4; ++dim) {
     for (std::uint32_t index = 0; index < count(model, dim); ++index) {
-      const auto key = TransferBRep::ShapeMapper(process, direct.ModifiedShape(shape_of(model, {dim, index})));
+      const auto key = TransferBRep::ShapeMapper(process, prepared(shape_of(model, {dim, index})));
       for (auto binder = process->Find(key); !binder.IsNull(); binder = binder->NextResult()) {
         const auto result = Handle(Transfer_SimpleBinderOfTransient)::DownCast(binder);
         if (result.IsNull() || result->Result().IsNull() || !result->Result()->IsKind(RECORD_OF_DIM[dim])) continue;
