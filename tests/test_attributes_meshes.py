@@ -95,7 +95,8 @@ def test_layers_give_a_closed_mesh_with_vertices_at_their_levels_only(service, r
     options = {"face": face, "vector": f"1,0,{rise}", "layers": "2,1", "heights": "0.2,1"}
     lines = content(service.post("extrude", plate, format="obj", **options)).decode().splitlines()
     vertices = np.array([line.split()[1:] for line in lines if line.startswith("v ")], float)
-    triangles = np.array([line.split()[1:] for line in lines if line.startswith("f ")], int) - 1
+    corners = [line.split()[1:] for line in lines if line.startswith("f ")]
+    triangles = np.array([[int(corner.split("/")[0]) - 1 for corner in row] for row in corners])
 
     assert np.unique(((vertices[:, 2] - 10) / rise).round(9)).tolist() == [0, 0.1, 0.2, 1]
     sides = Counter(map(tuple, triangles[:, [0, 1, 1, 2, 2, 0]].reshape(-1, 2)))

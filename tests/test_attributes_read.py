@@ -281,7 +281,6 @@ def test_gmsh_reads_our_names_and_colours(service, tmp_path):
     "name",
     [
         "100027_258e3965_0",
-        "21256_997bab67_0078_2",
         "56436_2a8fc254_3",
         "as1-oc-214",
         "cube3",
@@ -298,3 +297,9 @@ def test_colours_of_real_parts_agree_with_gmsh(service, reference, name):
     for dim in (2, 3):
         colors = [list(row[3][:3]) for row in theirs if row[0] == dim]
         assert colors == [bytes_of(row["color"]) for row in ours if row["dim"] == dim]
+
+
+def test_the_bodies_of_one_part_have_the_colours_that_gmsh_misses(service, reference):
+    rows = listed(service, reference / "features" / "21256_997bab67_0078_2.step")
+    steel = near([160 / 255] * 3 + [1])
+    assert [row["color"] for row in rows if row["dim"] >= 2] == [steel] * (104 + 3)
