@@ -200,8 +200,9 @@ def test_a_solids_new_colour_reaches_the_faces_that_showed_the_old_one(service):
 def test_the_attributes_part_as_people_save_it(service, encoding):
     text = json.dumps([{"dim": 2, "index": 1, "label": "Fläche"}], ensure_ascii=False, indent="\t")
     saved = (text.replace("\n", "\r\n") + "\r\n\r\n").encode(encoding)
-    faces = entities(send(service, "attributes", [("file", step(box()))], saved), 2)
-    assert faces[1]["label"] == "Fläche"
+    response = send(service, "attributes", [("file", step(box()))], saved)
+    assert entities(response, 2)[1]["label"] == "Fläche"
+    assert len(response.json()["warnings"]) == (encoding == "latin-1")
 
 
 def test_a_listing_can_be_sent_back_as_the_attributes_part(service):

@@ -8,6 +8,7 @@ use crate::error::{Code, Error, Result};
 use crate::formats::text;
 use crate::job::{Inputs, Part};
 use crate::kernel::model::Model;
+use crate::kernel::warn;
 
 const BAD_ATTRIBUTES: Code = Code::unusable("bad_attributes");
 const NO_SUCH_ENTITY: Code = Code::unusable("no_such_entity");
@@ -30,7 +31,11 @@ const EXAMPLE: &str = r#"[{"dim": 2, "index": 0, "color": [1, 0, 0, 1]}]"#;
 
 /// The rows of an `attributes` part, checked but for whether their entities exist.
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
-pub(crate) struct Assignments(Vec<Row>);
+pub(crate) struct Assignments {
+    rows: Vec<Row>,
+    /// The code page that had to be guessed, if the part is not Unicode.
+    code_page: Option<String>,
+}
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 struct Row {
@@ -55,7 +60,7 @@ impl Assignments {
     }
 
     pub fn is_empty(&self) -> bool {
-        self.0.is_empty()
+        self.rows.is_empty()
     }
 
     fn parse(bytes: &[u8], tools: usize) -> Result<Self> {
@@ -84,7 +89,10 @@ impl Assignments {
         let parsed = rows.iter().enumerate().map(|(place, row)| {
             parse_row(row, tools).map_err(|fault| row_error(BAD_ATTRIBUTES, place, &fault))
         });
-        parsed.collect::<Result<_>>().map(Self)
+        Ok(Self {
+            rows: parsed.collect::<Result<_>>()?,
+            code_page: text::guessed_code_page(bytes).map(String::from),
+        })
     }
 
     /// Lays the rows over the attributes of a job's only upload.
@@ -98,9 +106,14 @@ impl Assignments {
         table: &mut Table,
         model: &Model,
     ) -> Result<()> {
+        if let Some(page) = &self.code_page {
+            warn(format!(
+                "The `attributes` part is not UTF-8, so its labels were read as {page}."
+            ));
+        }
         let mut layers = Vec::new();
         for (place, row) in self
-            .0
+            .rows
             .iter()
             .enumerate()
             .filter(|(_, row)| row.operand == operand)
@@ -300,7 +313,7 @@ mod tests {
         r#"[{"dim": 2, "index": 3, "label": "面", "color": [1, 0, 0.2, 1], "mesh_size": 0.5}]"#;
 
     fn rows(text: &str) -> Vec<Row> {
-        Assignments::parse(text.as_bytes(), 0).unwrap().0
+        Assignments::parse(text.as_bytes(), 0).unwrap().rows
     }
 
     #[test]
@@ -320,7 +333,7 @@ mod tests {
             let text = format!(r#"[{{"dim": 0, "index": 0{keys}}}]"#);
             Assignments::parse(text.as_bytes(), tools)
                 .ok()
-                .map(|rows| rows.0[0].operand)
+                .map(|parsed| parsed.rows[0].operand)
         };
         assert_eq!(operand(r#", "input": "object""#, 2), Some(0));
         assert_eq!(operand(r#", "input": "tool""#, 1), Some(1));
@@ -337,7 +350,7 @@ mod tests {
         #[test]
         fn damage_gives_an_error_or_sound_rows(at in 0..CLEAN.len(), noise in r#"[-0-9e"\[\]{},: ]{1,3}"#) {
             let damaged = [&CLEAN.as_bytes()[..at], noise.as_bytes(), &CLEAN.as_bytes()[at..]].concat();
-            for Row { attributes, .. } in Assignments::parse(&damaged, 0).unwrap_or_default().0 {
+            for Row { attributes, .. } in Assignments::parse(&damaged, 0).unwrap_or_default().rows {
                 prop_assert!(attributes.mesh_size.is_none_or(|size| size > 0.0 && size.is_finite()));
                 prop_assert!(attributes.color.iter().flatten().all(|channel| (0.0..=1.0).contains(channel)));
             }

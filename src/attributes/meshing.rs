@@ -51,13 +51,7 @@ impl ColoredMesh {
         if faces.is_empty() {
             return Ok(Self::default());
         }
-        let mut quality = quality.clone();
-        quality.sizes.local = Dim::ALL.map(|dim| {
-            let numbered = (0..).zip(table.of(dim));
-            numbered
-                .filter_map(|(index, own)| Some((index, own.mesh_size?)))
-                .collect()
-        });
+        let quality = quality.clone().with_sizes_of(table);
         let Tessellation { mesh, face_ids } = mesh::tessellate(model, &quality)?;
         let colors = faces.iter().map(|face| {
             face.color
