@@ -20,7 +20,7 @@ pub(super) struct Options {
     #[arg(long)]
     #[param(inline)]
     stage: Option<Stage>,
-    /// How long extraction may search before it gives its best so far [default: 10]
+    /// How long extraction may search before it gives its best so far [default: 4]
     #[arg(long, value_name = "SECONDS")]
     #[param(minimum = 0, maximum = 86400)]
     time_limit: Option<f64>,
@@ -58,7 +58,7 @@ pub(super) struct Options {
     #[arg(long, value_name = "P")]
     #[param(minimum = 0, maximum = 1)]
     duplicate_adjacency: Option<f64>,
-    /// Pairs of a prediction's candidates that are farther apart than this are left out [default: 0.06]
+    /// Pairs of a prediction's candidates that are farther apart than this are left out [default: 0.03]
     #[arg(long, value_name = "DISTANCE")]
     #[param(minimum = 0, maximum = 1000)]
     cutoff: Option<f64>,
@@ -105,7 +105,7 @@ impl Options {
         Ok(Settings {
             refine: self.stage != Some(Stage::Extract),
             time_limit: Duration::from_secs_f64(
-                within("time_limit", self.time_limit, 0.0..=86400.0)?.unwrap_or(10.0),
+                within("time_limit", self.time_limit, 0.0..=86400.0)?.unwrap_or(4.0),
             ),
             open_faces: self.open_faces,
             snap: self.snap.unwrap_or(true),
@@ -121,7 +121,7 @@ impl Options {
                     .unwrap_or(0.5),
             },
             pruning: Pruning {
-                cutoff: within("cutoff", self.cutoff, 0.0..=1000.0)?.unwrap_or(0.06),
+                cutoff: within("cutoff", self.cutoff, 0.0..=1000.0)?.unwrap_or(0.03),
                 neighbours: within("neighbours", self.neighbours, 2..=1000)?.unwrap_or(6),
                 doubled: distance / 2.0,
             },

@@ -80,7 +80,7 @@ impl Pipeline<'_> {
             .count();
         if 5 * complex.curves.len() < 4 * likely && search.status == Status::Optimal {
             let (_, wider, wider_search) = attempt(Pruning {
-                cutoff: 2.5 * settings.pruning.cutoff,
+                cutoff: 4.0 * settings.pruning.cutoff,
                 ..settings.pruning
             })?;
             if wider_search.objective < search.objective {

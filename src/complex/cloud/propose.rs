@@ -1,6 +1,7 @@
 //! Candidate corners where traces meet, and candidate curves between them, weighed by the points beside them.
 
 use std::collections::{BTreeMap, BTreeSet};
+use std::ops::Range;
 
 use glam::DVec3;
 
@@ -186,11 +187,21 @@ fn cut_at_crossings(
 /// A true edge has the points of each surface close beside it, and on one side only.
 fn curve_probability(cloud: &Cloud, sides: [&Sheet; 2], points: &[DVec3]) -> f64 {
     let spacing = sides[0].spacing.max(sides[1].spacing);
-    let mut evidence = 0.0;
+    let (mut evidence, mut behind, length) = (0.0, 0.0, polyline::length(points));
     for pair in points.windows(2) {
         let (middle, along) = (pair[0].midpoint(pair[1]), pair[1] - pair[0]);
+        let here = behind + along.length() / 2.0;
+        behind += along.length();
         let worst = sides
-            .map(|side| edge_evidence(cloud, side, middle, along.normalize_or_zero()))
+            .map(|side| {
+                edge_evidence(
+                    cloud,
+                    side,
+                    middle,
+                    along.normalize_or_zero(),
+                    -here..length - here,
+                )
+            })
             .into_iter()
             .fold(f64::INFINITY, f64::min);
         evidence += worst * along.length() / spacing;
@@ -204,12 +215,28 @@ fn curve_probability(cloud: &Cloud, sides: [&Sheet; 2], points: &[DVec3]) -> f64
 }
 
 /// From 1, where the sheet's points end at this place of a curve, down to −2.
-fn edge_evidence(cloud: &Cloud, sheet: &Sheet, place: DVec3, along: DVec3) -> f64 {
+///
+/// The curve covers `extent` along its direction. Past its ends the face may well lie on both sides.
+fn edge_evidence(
+    cloud: &Cloud,
+    sheet: &Sheet,
+    place: DVec3,
+    along: DVec3,
+    extent: Range<f64>,
+) -> f64 {
     let nearness = 1.0 - (sheet.index.distance(place) / (1.6 * sheet.spacing)).powi(2);
     let across = sheet.surface.probe(place).normal.cross(along);
     let margin = 1.5 * cloud.noise + 0.1 * sheet.spacing;
     let [mut left, mut right] = [0.0_f64; 2];
-    for point in sheet.index.within(place, 2.0 * sheet.spacing) {
+    let is_abreast = |&point: &usize| {
+        (extent.start + margin..extent.end - margin)
+            .contains(&(sheet.points[point] - place).dot(along))
+    };
+    for point in sheet
+        .index
+        .within(place, 2.0 * sheet.spacing)
+        .filter(is_abreast)
+    {
         let offset = (sheet.points[point] - place).dot(across);
         left += f64::from(u8::from(offset > margin));
         right += f64::from(u8::from(offset < -margin));

@@ -1,6 +1,7 @@
 //! Mends what growing in turn gets wrong: stolen points, surfaces in pieces, and needless surfaces.
 
 use std::collections::BTreeSet;
+use std::f64::consts::TAU;
 
 use glam::DVec3;
 
@@ -9,7 +10,7 @@ use super::grow::{self, AGREES};
 use super::neighbourhood::Cloud;
 use crate::complex::chain::PatchKind;
 use crate::complex::geometry::fit::{self, Held, Oriented};
-use crate::complex::geometry::{Analytic, Surface, least, thinned};
+use crate::complex::geometry::{Analytic, Chart, Surface, least, thinned, widest_gap};
 use crate::error::Result;
 use crate::job::Context;
 
@@ -134,8 +135,9 @@ fn simplify(cloud: &Cloud, segmentation: &mut Segmentation, context: &Context) -
         {
             continue;
         }
-        let (planes, planes_cost) = as_planes(cloud, &members, context)?;
-        if planes_cost < cost(&best) {
+        if let Some((planes, _)) = as_planes(cloud, best, &members, context)?
+            .filter(|(_, planes_cost)| *planes_cost < cost(&best))
+        {
             members
                 .iter()
                 .for_each(|&point| segmentation.labels[point] = None);
@@ -147,39 +149,82 @@ fn simplify(cloud: &Cloud, segmentation: &mut Segmentation, context: &Context) -
     Ok(())
 }
 
-/// The points as a few planes, and the error and price of those.
+/// Planes, each with its points.
+type Planes = Vec<(Analytic, Vec<usize>)>;
+
+/// The points of a curved surface as a few planes, and the error and price of those.
+///
+/// In noise, the walls of a small pocket look like one cylinder. So besides growing planes, this starts from sectors.
 fn as_planes(
     cloud: &Cloud,
+    surface: Analytic,
     members: &[usize],
     context: &Context,
-) -> Result<(Vec<(Analytic, Vec<usize>)>, f64)> {
-    let mut planes = grow::find(cloud, members, &[], FEWEST_MEMBERS, 8, context)?;
-    for _ in 0..6 {
+) -> Result<Option<(Planes, f64)>> {
+    let chart = Chart::new(surface.into());
+    let angles: Vec<f64> = members
+        .iter()
+        .map(|&point| chart.parameters(cloud.points[point]).x)
+        .collect();
+    let (gap_start, gap) = widest_gap(angles.iter().copied(), TAU);
+    let sectors = |(count, phase): (usize, f64)| {
+        let mut shares = vec![Vec::new(); count];
+        for (&point, angle) in members.iter().zip(&angles) {
+            let share = (angle - gap_start - gap).rem_euclid(TAU) / (TAU - gap);
+            shares[(share * count as f64 + phase) as usize % count].push(point);
+        }
+        shares
+    };
+    let phases: &[f64] = if gap < 0.5 {
+        &[0.0, 0.33, 0.67]
+    } else {
+        &[0.0]
+    };
+    let layouts = (2..=8).flat_map(|count| phases.iter().map(move |&phase| (count, phase)));
+    let grown = grow::find(cloud, members, &[], FEWEST_MEMBERS, 12, context)?
+        .into_iter()
+        .map(|(_, share)| share)
+        .collect();
+    Ok(least(
+        layouts
+            .map(sectors)
+            .chain([grown])
+            .map(|shares| settle_planes(cloud, members, shares)),
+        |&(_, cost)| cost,
+    ))
+}
+
+/// Fits a plane to each share and shares the points out again, in turn.
+fn settle_planes(cloud: &Cloud, members: &[usize], shares: Vec<Vec<usize>>) -> (Planes, f64) {
+    let fitted = |shares: Vec<Vec<usize>>| -> Planes {
+        let large = shares
+            .into_iter()
+            .filter(|share| share.len() >= FEWEST_MEMBERS);
+        large
+            .map(|share| (fit::plane(&cloud.positions(&share)), share))
+            .collect()
+    };
+    let mut planes = fitted(shares);
+    for _ in 0..5 {
         let mut shares = vec![Vec::new(); planes.len()];
         for &point in members {
-            // A plane takes only points beside its own, or it would take a band of each face that it cuts.
+            // A plane prefers points beside its own, or it would take a band of each face that it cuts.
             let nearest = least(0..planes.len(), |&plane| {
                 let plane = &planes[plane].0;
                 plane.probe(cloud.points[point]).distance.abs()
-                    + 0.02 * plane.origin.distance(cloud.points[point])
+                    + 0.1 * plane.origin.distance(cloud.points[point])
             });
             nearest.iter().for_each(|&plane| shares[plane].push(point));
         }
-        shares.retain(|share| share.len() >= FEWEST_MEMBERS);
-        planes = shares
-            .into_iter()
-            .map(|share| (fit::plane(&cloud.positions(&share)), share))
-            .collect();
+        planes = fitted(shares);
     }
     let unexplained = members.len() - planes.iter().map(|(_, share)| share.len()).sum::<usize>();
-    let cost: f64 = planes
-        .iter()
-        .map(|(plane, share)| {
-            error(cloud, plane, &cloud.positions(share)).max(0.9 * noise_error(cloud, share.len()))
-                + price(plane)
-        })
-        .sum();
-    Ok((planes, cost + UNEXPLAINED * unexplained as f64))
+    let cost = |(plane, share): &(Analytic, Vec<usize>)| {
+        error(cloud, plane, &cloud.positions(share)).max(0.9 * noise_error(cloud, share.len()))
+            + price(plane)
+    };
+    let total = planes.iter().map(cost).sum::<f64>() + UNEXPLAINED * unexplained as f64;
+    (planes, total)
 }
 
 /// The pairs of surfaces, lesser first, that have neighbouring points.

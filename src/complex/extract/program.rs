@@ -213,7 +213,15 @@ impl Program {
                     .iter()
                     .map(|&adjacent| Row::at_most(adjacent, [corner])),
             );
-            self.rows.push(Row::at_most(corner, adjacent));
+            // Closed loops bring at least two curves to a corner. Saying so keeps the relaxation from earning a corner with half of them.
+            self.rows.push(Row {
+                low: f64::NEG_INFINITY,
+                terms: adjacent
+                    .into_iter()
+                    .map(|adjacent| (adjacent, -1.0))
+                    .chain([(corner, 2.0)])
+                    .collect(),
+            });
         }
     }
 

@@ -228,11 +228,20 @@ impl Finder<'_> {
             .iter()
             .map(|&(_, point)| surface.probe(point.lerp(facet.centre, 0.01)).normal)
             .collect();
-        let agreement = normals
-            .iter()
-            .flat_map(|a| normals.iter().map(|b| a.dot(*b)))
-            .fold(1.0, f64::min);
-        Some(agreement.clamp(-1.0, 1.0).acos())
+        let (a, b) = least(
+            normals
+                .iter()
+                .flat_map(|&a| normals.iter().map(move |&b| (a, b))),
+            |(a, b)| a.dot(*b),
+        )?;
+        // Many vertices make a strip between two rulings. Else it is the cap of a shallow cone or dome.
+        let is_ruled = || {
+            normals
+                .iter()
+                .all(|normal| normal.distance(a).min(normal.distance(b)) < 0.1 * a.distance(b))
+        };
+        (normals.len() <= 4 || middle.distance.abs() <= 2.0 * self.tolerance || is_ruled())
+            .then(|| a.dot(b).clamp(-1.0, 1.0).acos())
     }
 
     /// Hands each run to a longer one beside it whose surface suits it too.
