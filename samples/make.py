@@ -36,7 +36,7 @@ FACE_NAMES: dict[str, Triple] = {
     "Mounting face": (0, 0, 0),
     "Bearing bore": (-14, 0, 10),
     "Pocket floor": (24, 0, 10),
-    "Oil port": (0, -27, 9),
+    "Oil port": (-14, -28, 10),
 }
 
 
@@ -80,10 +80,10 @@ def flange() -> Shape:
         rounded(box((-50, -35, 0), (100, 70, 20)), 10),
         cylinder((-14, 0, 0), 16, 20),
         box((14, -13, 10), (22, 26, 10)),
-        box((-12, 27, 13), (24, 8, 7)),
+        box((4, -35, 12), (22, 11, 8)),
         *(cylinder((x, y, 0), 4.25, 20) for x in (-39, 39) for y in (-24, 24)),
-        *(cylinder((x, -25, 14), 2.5, 6) for x in (-18, 18)),
-        cylinder((0, -35, 9), 4, 14, axis=(0, 1, 0)),
+        cylinder((14, 25, 10), 5, 10),
+        cylinder((-14, -35, 10), 4, 14, axis=(0, 1, 0)),
     )
 
 

@@ -62,16 +62,18 @@ export class Drawing extends Group {
     return vertex === undefined ? undefined : this.picture.surface?.faceIds?.[vertex];
   }
 
-  /** Outlines `faces` through whatever hides them, and fades the rest. */
+  /** Outlines `faces`, thinly where something hides them, and fades the rest. */
   choose(faces: readonly number[]): void {
     this.chosen.forEach(discard);
     const wanted = new Set(faces);
     this.faces?.material.emphasise(wanted);
     const [only, second] = faces;
     const extra = only !== undefined && second === undefined ? this.picture.marksOf?.(only) : [];
-    this.chosen = [...this.outlinesOf(wanted), ...(extra ?? [])].map(draw);
+    const outlines = this.outlinesOf(wanted);
+    const inFront = [...outlines, ...(extra ?? [])].map(draw);
+    for (const { material } of inFront) material.depthTest = false;
+    this.chosen = [...outlines.map((marks) => draw({ ...marks, size: 3 })), ...inFront];
     this.chosen.forEach((object, order) => {
-      object.material.depthTest = false;
       object.renderOrder = this.lasting.length + order;
       this.add(object);
     });
@@ -86,7 +88,7 @@ export class Drawing extends Group {
     const { positions, faceIds } = this.picture.surface ?? {};
     if (!positions || !faceIds || faces.size === 0) return [];
     const indices = this.outlines.filter((vertex) => faces.has(faceIds[vertex] ?? -1));
-    return [{ shape: "lines", positions, indices, color: BLUE, size: 2.5 }];
+    return [{ shape: "lines", positions, indices, color: BLUE, size: 1 }];
   }
 }
 

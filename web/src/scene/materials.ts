@@ -52,11 +52,11 @@ export class FaceMaterial extends ShaderMaterial {
           vec3 color = paint.rgb;
           if (showPatterns && pattern > 0) {
             bool isDark = dot(color, vec3(0.3, 0.59, 0.11)) < 0.5;
-            color = mix(color, vec3(isDark ? 1.0 : 0.0), 0.38 * hatch(pattern));
+            color = mix(color, vec3(isDark ? 1.0 : 0.0), 0.32 * hatch(pattern));
           }
-          if (code >= ${FADED}) color = mix(color, vec3(0.86, 0.87, 0.89), 0.72);
+          if (code >= ${FADED}) color = mix(color, vec3(0.86, 0.87, 0.89), 0.5);
           vec3 towards = normalize(gl_FrontFacing ? facing : -facing);
-          float light = 0.62 + 0.44 * max(dot(towards, vec3(-0.33, 0.62, 0.71)), 0.0);
+          float light = 0.7 + 0.34 * max(dot(towards, vec3(-0.42, 0.46, 0.78)), 0.0);
           gl_FragColor = vec4(color * light, 1.0);
         }`,
     });

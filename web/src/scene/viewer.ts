@@ -1,11 +1,13 @@
 import {
   Box3,
   Group,
+  Matrix4,
   OrthographicCamera,
   Raycaster,
   Scene,
   Sphere,
   Vector2,
+  Vector3,
   WebGLRenderer,
 } from "three";
 import { OrbitControls } from "three/addons/controls/OrbitControls.js";
@@ -13,8 +15,7 @@ import { Drawing } from "./drawing";
 import { display } from "./materials";
 import type { Picture } from "./picture";
 
-/** The part is scaled into the unit sphere, and the view shows this much round it. */
-const MARGIN = 1.04;
+const MARGIN = 1.12;
 const TURN = Math.PI / 12;
 const SHIFT = 40; // pixels
 const ZOOM = 1.25;
@@ -33,6 +34,8 @@ export class Viewer {
   private readonly controls: OrbitControls;
   private drawing?: Drawing;
   private hidden: ReadonlySet<string> = new Set();
+  /** Half the width and height that the part takes on its first showing. It lies in the unit sphere. */
+  private readonly reach = new Vector2(1, 1);
   private isFramed = false;
   private isDue = false;
 
@@ -108,11 +111,16 @@ export class Viewer {
   }
 
   private fit(drawing: Drawing): void {
-    const { center, radius } = new Box3().setFromObject(drawing).getBoundingSphere(new Sphere());
+    const box = new Box3().setFromObject(drawing);
+    const { center, radius } = box.getBoundingSphere(new Sphere());
     if (!(radius > 0)) return;
     this.frame.scale.setScalar(1 / radius);
     this.frame.position.copy(center).divideScalar(-radius);
+    const toCamera = new Matrix4().makeRotationFromQuaternion(this.camera.quaternion).invert();
+    const { x, y } = box.applyMatrix4(toCamera).getSize(new Vector3());
+    this.reach.set(x, y).divideScalar(2 * radius);
     this.isFramed = true;
+    this.resize();
   }
 
   private steer(event: KeyboardEvent): void {
@@ -138,7 +146,7 @@ export class Viewer {
   private resize(): void {
     const { clientWidth: width, clientHeight: height } = this.canvas;
     if (width === 0 || height === 0) return;
-    const unit = MARGIN / Math.min(width, height);
+    const unit = MARGIN * Math.max(this.reach.x / width, this.reach.y / height);
     const [right, top] = [width * unit, height * unit];
     Object.assign(this.camera, { left: -right, right, top, bottom: -top });
     this.camera.updateProjectionMatrix();

@@ -28,12 +28,7 @@ export class Results {
       const nameOf = (face: number) => this.result?.faces?.describe(face)[0]?.[1];
       followPointer(canvas, viewer, (face) => this.choose(face), nameOf);
       reset.addEventListener("click", () => viewer.resetCamera());
-      const applyLayers = () => {
-        const off = layers.querySelectorAll<HTMLInputElement>("input:not(:checked)");
-        viewer.hide(new Set([...off].map((box) => box.name)));
-      };
-      layers.addEventListener("change", applyLayers);
-      applyLayers();
+      layers.addEventListener("change", () => this.applyLayers());
     }
 
     byId("previous", HTMLElement).addEventListener("click", () => this.step(-1));
@@ -62,6 +57,7 @@ export class Results {
 
   show(result: Result | undefined): void {
     this.result = result;
+    this.applyLayers();
     this.viewer?.show(result?.picture);
     const { facts = [], warnings = [], faces, legend, list } = result ?? {};
     showFacts(byId("facts", HTMLElement), facts);
@@ -79,6 +75,11 @@ export class Results {
     showSection("list", list);
     this.list.show(list?.groups ?? []);
     this.choose(undefined);
+  }
+
+  private applyLayers(): void {
+    const off = document.querySelectorAll<HTMLInputElement>("#layers :enabled:not(:checked)");
+    this.viewer?.hide(new Set([...off].map((box) => box.name)));
   }
 
   private legendButton(group: FaceGroup): HTMLElement {

@@ -11,7 +11,9 @@ const AREA_COLUMN = 5;
 const NORMAL_CHANNEL = 3;
 const MASK_CHANNEL = 6;
 /** In the arrays' unit, in which the part's longest side is 2. */
-const NORMAL_LENGTH = 0.05;
+const NORMAL_LENGTH = 0.1;
+/** From this many faces on, samples are drawn smaller, or they would hide the part. */
+const CROWD = 200;
 
 export const grids: View = {
   route: "features",
@@ -41,6 +43,7 @@ export const grids: View = {
     const paints = types.map((type) => SURFACE_PAINTS[type ?? "BSpline"]);
     const inside = faceGrids.samples(faces, "inside");
     const positions = faceGrids.positions;
+    const size = faces.length < CROWD ? 3.5 : 2;
 
     return {
       picture: {
@@ -48,8 +51,8 @@ export const grids: View = {
         paints,
         marks: [
           { ...lines(positions, faceGrids.links(inside)), opacity: 0.35, layer: "grid" },
-          { ...points(positions, inside, 4), layer: "samples" },
-          { ...points(coedgeGrids.positions, undefined, 4), color: ORANGE, layer: "coedges" },
+          { ...points(positions, inside, size), layer: "samples" },
+          { ...points(coedgeGrids.positions, undefined, size), color: ORANGE, layer: "coedges" },
         ],
         marksOf: (face) => marksOfFace(faceGrids, face),
       },
@@ -82,7 +85,7 @@ function marksOfFace(grids: Grids, face: number): Marks[] {
     { ...lines(grids.positions, grids.links(all)), color: BLUE, opacity: 0.5 },
     { ...lines(grids.normals(inside), undefined), color: ORANGE, size: 1.5 },
     { ...points(grids.positions, all, 4), color: BLUE },
-    { ...points(grids.positions, inside, 8), color: BLUE },
+    { ...points(grids.positions, inside, 7), color: BLUE },
   ];
 }
 

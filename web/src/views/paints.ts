@@ -5,6 +5,7 @@ import { counted } from "./wording";
 
 /** The service's first nine colours are safe for colour-blind people. The rest are shades of them. */
 const SAFE_COLORS = 9;
+const SHADES_TO_A_PATTERN = 3;
 
 /** The colours of the GLB and STEP downloads, with patterns to tell the shades apart. */
 export function classPaint(model: Model | undefined, label: number): Paint {
@@ -12,7 +13,8 @@ export function classPaint(model: Model | undefined, label: number): Paint {
   if (!rgba) return GREY;
   const level = (channel: 0 | 1 | 2) => Math.round(255 * rgba[channel]);
   const isPlain = label < SAFE_COLORS || model.classes[label]?.toLowerCase() === "stock";
-  const pattern = PATTERNS[isPlain ? 0 : 1 + (label % (PATTERNS.length - 1))] ?? "plain";
+  const turn = Math.floor((label - SAFE_COLORS) / SHADES_TO_A_PATTERN) % (PATTERNS.length - 1);
+  const pattern = PATTERNS[isPlain ? 0 : 1 + turn] ?? "plain";
   return { color: [level(0), level(1), level(2)], pattern };
 }
 

@@ -6,6 +6,8 @@ import { loadShape } from "./shape";
 import type { View } from "./view";
 import { counted, measured, stepId, whole } from "./wording";
 
+const byName = new Intl.Collator("en");
+
 export const segments: View = {
   route: "segment",
   title: "Segments",
@@ -49,7 +51,7 @@ export const segments: View = {
       legend: { title: "Classes", groups: legendOf(titles, paints) },
       list: {
         title: "Features",
-        groups: result.features.map((feature) => ({
+        groups: result.features.sort(byClassAndSize).map((feature) => ({
           title: readable(feature.class),
           note: [...sizesOf(feature), counted(feature.faces.length, "face")].join(" · "),
           paint: paints[feature.faces[0] ?? -1] ?? GREY,
@@ -59,6 +61,16 @@ export const segments: View = {
     };
   },
 };
+
+/** Those with sizes come first. */
+function byClassAndSize(a: Feature, b: Feature): number {
+  const size = ({ diameter, radius }: Feature) => Number((diameter ?? radius ?? 0).toPrecision(5));
+  return (
+    Number(size(b) > 0) - Number(size(a) > 0) ||
+    byName.compare(a.class, b.class) ||
+    size(b) - size(a)
+  );
+}
 
 function readable(name: string): string {
   return name.replaceAll("_", " ");
