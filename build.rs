@@ -1,25 +1,27 @@
-//! Compiles the C++ side of the kernel bridge and links the system's Open CASCADE.
+//! Compiles the C++ side of the kernel bridge and links Open CASCADE.
 
 use std::path::{Path, PathBuf};
 use std::sync::Mutex;
-use std::{env, fs, process, thread};
+use std::{env, fs, thread};
 
 const KERNEL: &str = "src/kernel";
-const HEADER_FOLDERS: [&str; 3] = [
-    "/usr/include/opencascade",
-    "/usr/local/include/opencascade",
-    "/opt/homebrew/include/opencascade",
-];
-const TOOLKITS: &str = "TKernel TKMath TKG2d TKG3d TKGeomBase TKBRep TKGeomAlgo TKTopAlgo TKPrim TKBO \
-    TKBool TKShHealing TKMesh TKOffset TKXSBase TKCDF TKLCAF TKCAF TKXCAF";
+/// Each comes before those that it uses, as a static link needs.
+const TOOLKITS: &str = "TKXSBase TKBool TKBO TKPrim TKShHealing TKTopAlgo TKGeomAlgo TKBRep \
+    TKGeomBase TKG3d TKG2d TKMath TKernel";
 const EXCHANGE_TOOLKITS: &str = "TKDESTEP TKDEIGES";
-const EXCHANGE_TOOLKITS_BEFORE_7_8: &str =
-    "TKSTEP TKSTEPBase TKSTEPAttr TKIGES TKXDESTEP TKXDEIGES";
+const EXCHANGE_TOOLKITS_BEFORE_7_8: &str = "TKSTEP TKSTEPBase TKSTEPAttr TKIGES";
+
+struct Occt {
+    headers: PathBuf,
+    /// `None` where the linker looks by itself.
+    libraries: Option<PathBuf>,
+    linkage: &'static str,
+}
 
 fn main() {
     println!("cargo::rerun-if-changed={KERNEL}");
     println!("cargo::rerun-if-env-changed=OCCT_INCLUDE_DIR");
-    let headers = find_headers();
+    let occt = find_occt();
 
     let sources = files_under(Path::new(KERNEL));
     let with_extension = |wanted| {
@@ -34,23 +36,16 @@ fn main() {
         .std("c++17")
         .opt_level(2)
         .flag("-isystem")
-        .flag(&headers);
+        .flag(&occt.headers);
     cc::Build::new()
         .cpp(true)
         .objects(compile_changed(&build))
         .compile("brepd-kernel");
 
-    if let Some(prefix) = headers
-        .ancestors()
-        .nth(2)
-        .filter(|prefix| *prefix != Path::new("/usr"))
-    {
-        println!(
-            "cargo::rustc-link-search=native={}",
-            prefix.join("lib").display()
-        );
+    if let Some(folder) = occt.libraries {
+        println!("cargo::rustc-link-search=native={}", folder.display());
     }
-    let exchange = if version(&headers) >= (7, 8) {
+    let exchange = if version(&occt.headers) >= (7, 8) {
         EXCHANGE_TOOLKITS
     } else {
         EXCHANGE_TOOLKITS_BEFORE_7_8
@@ -59,27 +54,54 @@ fn main() {
         .split_whitespace()
         .chain(TOOLKITS.split_whitespace())
     {
-        println!("cargo::rustc-link-lib={toolkit}");
+        println!("cargo::rustc-link-lib={}={toolkit}", occt.linkage);
     }
 }
 
-fn find_headers() -> PathBuf {
+#[cfg(feature = "builtin")]
+fn find_occt() -> Occt {
+    occt_sys::build_occt();
+    let prefix = occt_sys::occt_path();
+    Occt {
+        headers: prefix.join("include"),
+        libraries: Some(prefix.join("lib")),
+        linkage: "static:-bundle",
+    }
+}
+
+#[cfg(not(feature = "builtin"))]
+fn find_occt() -> Occt {
+    const USUAL_FOLDERS: [&str; 3] = [
+        "/usr/include/opencascade",
+        "/usr/local/include/opencascade",
+        "/opt/homebrew/include/opencascade",
+    ];
     let folders = match env::var_os("OCCT_INCLUDE_DIR") {
         Some(folder) => vec![PathBuf::from(folder)],
-        None => HEADER_FOLDERS.map(PathBuf::from).into(),
+        None => USUAL_FOLDERS.map(PathBuf::from).into(),
     };
-    folders
+    let Some(headers) = folders
         .into_iter()
         .find(|folder| folder.join("STEPControl_Reader.hxx").exists())
-        .unwrap_or_else(|| {
-            eprintln!(
-                "The Open CASCADE headers were not found. Install them, or set OCCT_INCLUDE_DIR.\n\
-             Debian:   apt-get install libocct-data-exchange-dev libocct-ocaf-dev\n\
+    else {
+        eprintln!(
+            "The Open CASCADE headers were not found. Install them, or set OCCT_INCLUDE_DIR.\n\
+             Debian:   apt-get install libocct-data-exchange-dev\n\
              Fedora:   dnf install opencascade-devel\n\
-             Homebrew: brew install opencascade"
-            );
-            process::exit(1)
-        })
+             Homebrew: brew install opencascade\n\
+             Or build with `--features builtin`, which compiles Open CASCADE too."
+        );
+        std::process::exit(1)
+    };
+    let prefix = headers
+        .ancestors()
+        .nth(2)
+        .filter(|prefix| *prefix != Path::new("/usr"));
+    Occt {
+        libraries: prefix.map(|prefix| prefix.join("lib")),
+        headers,
+        linkage: "dylib",
+    }
 }
 
 fn version(headers: &Path) -> (u32, u32) {

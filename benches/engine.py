@@ -18,12 +18,11 @@ from harness import (
     seconds,
     side_by_side,
     stage_seconds,
+    write_step,
 )
 from OCP.BRep import BRep_Builder
 from OCP.BRepPrimAPI import BRepPrimAPI_MakeBox
 from OCP.gp import gp_Pnt
-from OCP.Message import Message, Message_Gravity
-from OCP.STEPControl import STEPControl_AsIs, STEPControl_Writer
 from OCP.TopoDS import TopoDS_Compound
 
 MODEL = "published"
@@ -68,11 +67,7 @@ def large_part() -> Path:
         for index in range(-(-LARGE_FACES // 6)):
             corner = gp_Pnt(index % 60 * 2, index // 60 * 2, 0)
             builder.Add(boxes, BRepPrimAPI_MakeBox(corner, 1, 1, 1 + index % 7).Shape())
-        Message.DefaultMessenger_s().Printers().First().SetTraceLevel(Message_Gravity.Message_Fail)
-        writer = STEPControl_Writer()
-        writer.Transfer(boxes, STEPControl_AsIs)
-        SCRATCH.mkdir(parents=True, exist_ok=True)
-        writer.Write(str(path))
+        write_step(boxes, path)
     return path
 
 

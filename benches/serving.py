@@ -1,4 +1,4 @@
-"""Whole requests against a bare Open CASCADE read, two clients against one, and memory."""
+"""Whole requests against a bare Open CASCADE read and brepgraph, two clients, and memory."""
 
 import subprocess
 from collections.abc import Sequence
@@ -6,6 +6,7 @@ from concurrent.futures import ThreadPoolExecutor
 from functools import partial
 from pathlib import Path
 
+import brepgraph
 from brepd_training.service import Service
 from harness import SCRATCH, fusion_parts, memory_bytes, report, seconds, side_by_side
 
@@ -41,6 +42,11 @@ def request_seconds(
         return seconds(lambda: list(threads.map(client, range(clients))))
 
 
+def brepgraph_seconds(parts: Sequence[Path]) -> float:
+    """Its default features of each solid, in this process, and not saved."""
+    return seconds(lambda: [brepgraph.load_all(part) for part in parts])
+
+
 def main() -> None:
     parts = fusion_parts()
     program, uploads = build_bare_read(), [part.read_bytes() for part in parts]
@@ -56,13 +62,20 @@ def main() -> None:
             features_by_two=partial(requests, "features", "npz", 2),
             segment_by_two=partial(requests, "segment", "json", 2),
         )
+        brepgraph_seconds(parts[:1])
+        peer = side_by_side(
+            1, theirs=partial(brepgraph_seconds, parts), ours=partial(requests, "features", "npz")
+        )
         peak = memory_bytes(service, peak=True) / 1e6
 
     report(f"Bare read and transfer of {len(parts)} parts", f"{times['bare']:.2f} s")
-    for route, limit in (("features", 1.2), ("segment", 1.3)):
+    for route, limit in (("features", 0.8), ("segment", 0.9)):
         ratio, gain = times[route] / times["bare"], 2 * times[route] / times[f"{route}_by_two"]
         report(f"/v1/{route} against it", f"{ratio:.2f} ×", f"≤ {limit} ×", met=ratio <= limit)
         report(f"/v1/{route}, two clients against one", f"{gain:.2f} ×", "≥ 1.7 ×", met=gain >= 1.7)
+    lead = peer["theirs"] / peer["ours"]
+    measured = f"{lead:.1f} × faster ({peer['theirs']:.1f} s)"
+    report("/v1/features against brepgraph", measured, "≥ 7 ×", met=lead >= 7)
     report("Memory, idle, all processes", f"{idle:.0f} MB", "< 150 MB", met=idle < 150)
     report("Memory, sum of each process's peak", f"{peak:.0f} MB", "< 500 MB", met=peak < 500)
 

@@ -6,7 +6,9 @@ pub(crate) struct DisjointSets {
 
 impl DisjointSets {
     pub fn new(count: usize) -> Self {
-        Self { parents: (0..count).collect() }
+        Self {
+            parents: (0..count).collect(),
+        }
     }
 
     /// The least member of the item's set.
@@ -21,6 +23,16 @@ impl DisjointSets {
     pub fn join(&mut self, a: usize, b: usize) {
         let (a, b) = (self.root(a), self.root(b));
         self.parents[a.max(b)] = a.min(b);
+    }
+
+    /// The members of each set, in rising order.
+    pub fn into_lists(mut self) -> Vec<Vec<usize>> {
+        let mut lists = vec![Vec::new(); self.parents.len()];
+        for item in 0..lists.len() {
+            lists[self.root(item)].push(item);
+        }
+        lists.retain(|list| !list.is_empty());
+        lists
     }
 
     /// Each item's set, with the sets numbered from 0 in the order of their first items.

@@ -122,7 +122,9 @@ def test_a_body_is_labelled_the_same_in_an_assembly(service):
     alone = segment(service, PART)
     together = segment(service, step(compound(machined_block(), box((900, 9, 9), (70, 0, 0)))))
     count = len(alone["labels"])
-    assert np.array(together["logits"][:count]) == pytest.approx(np.array(alone["logits"]), abs=1e-3)
+    assert np.array(together["logits"][:count]) == pytest.approx(
+        np.array(alone["logits"]), abs=1e-3
+    )
     assert [face["body"] for face in together["faces"]] == [0] * count + [1] * 6
 
 

@@ -125,9 +125,7 @@ impl<'a> Batch<'a> {
     /// This shard's inputs, with the error of any that cannot be listed.
     fn files(&self) -> impl Iterator<Item = (PathBuf, Option<Error>)> {
         let is_visited = |entry: &DirEntry| {
-            entry.depth() == 0
-                || !(entry.file_name().as_encoded_bytes().starts_with(b".")
-                    || entry.path() == self.folder)
+            entry.depth() == 0 || !(files::is_hidden(entry) || entry.path() == self.folder)
         };
         let entries = self.roots.iter().flat_map(move |root| {
             WalkDir::new(root)
@@ -173,7 +171,9 @@ impl<'a> Batch<'a> {
                 );
                 match &outcome {
                     // A wrong option would fail every file in the same way.
-                    Outcome::Failed(error) if [Code::BAD_PARAMETER, Code::NO_SUCH_MODEL].contains(&error.code) => {
+                    Outcome::Failed(error)
+                        if [Code::BAD_PARAMETER, Code::NO_SUCH_MODEL].contains(&error.code) =>
+                    {
                         return Err(error.clone());
                     }
                     Outcome::Failed(error) => {

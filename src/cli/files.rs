@@ -13,6 +13,11 @@ pub(super) fn is_standard_stream(path: &Path) -> bool {
     path == Path::new("-")
 }
 
+/// Such as the `._part.step` that macOS leaves on other disks, or a file that is being written.
+pub(super) fn is_hidden(entry: &walkdir::DirEntry) -> bool {
+    entry.file_name().as_encoded_bytes().starts_with(b".")
+}
+
 pub(super) fn read(path: &Path) -> Result<Vec<u8>> {
     let mut bytes = Vec::new();
     let source: io::Result<Box<dyn Read>> = if is_standard_stream(path) {
@@ -32,6 +37,15 @@ pub(super) fn read(path: &Path) -> Result<Vec<u8>> {
         return Err(Error::new(Code::LIMIT_EXCEEDED, detail));
     }
     Ok(bytes)
+}
+
+/// Reads and parses a file, if one is named.
+pub(super) fn read_with<T>(
+    path: Option<&Path>,
+    parse: fn(&[u8]) -> Result<T>,
+) -> Result<Option<T>> {
+    let parsed = |path: &Path| parse(&read(path)?).map_err(|error| error.within(path.display()));
+    path.map(parsed).transpose()
 }
 
 /// Replaces `path` in one step, so that it is never seen half-written. Makes its folder if needed.

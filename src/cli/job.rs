@@ -46,7 +46,7 @@ impl Runner {
         }
         let context = Context::new(self.resources.clone(), self.timeout);
         let result = self.job.run(
-            &Inputs::new(self.entry.parts, named)?,
+            &Inputs::new(self.entry.parts, named, self.resources.max_unpacked)?,
             self.format,
             &context,
         )?;

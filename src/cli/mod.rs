@@ -1,7 +1,10 @@
 //! The command line.
 
 mod batch;
+mod capacity;
+mod dataset;
 mod files;
+mod health;
 mod job;
 mod manifest;
 mod model;
@@ -24,6 +27,10 @@ const EXIT_CODES: &str =
 enum Command {
     /// Run the HTTP service
     Serve(serve::Arguments),
+    /// Check that a service on this machine is ready
+    Health(health::Arguments),
+    /// Split a folder of features into the dataset.json that BRepNet's trainer reads
+    Dataset(dataset::Arguments),
     /// Convert segmentation models
     #[command(subcommand)]
     Model(model::Command),
@@ -59,7 +66,15 @@ pub fn main() -> ExitCode {
 }
 
 fn command() -> clap::Command {
-    Command::command().subcommands(catalog().iter().map(job::command))
+    let jobs = catalog()
+        .iter()
+        .map(|entry| job::command(entry).display_order(1));
+    Command::command()
+        .mut_subcommands(|command| {
+            let order = if command.get_name() == "serve" { 0 } else { 2 };
+            command.display_order(order)
+        })
+        .subcommands(jobs)
 }
 
 fn run(matches: &clap::ArgMatches) -> Result<()> {
@@ -70,6 +85,8 @@ fn run(matches: &clap::ArgMatches) -> Result<()> {
     }
     match Command::from_arg_matches(matches).unwrap_or_else(|error| error.exit()) {
         Command::Serve(arguments) => serve::run(arguments),
+        Command::Health(arguments) => health::run(arguments),
+        Command::Dataset(arguments) => dataset::run(&arguments),
         Command::Model(command) => model::run(command),
         Command::Openapi => files::print(crate::http::openapi::document().as_bytes()),
         Command::Completions { shell } => {

@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use super::files;
+use super::files::{self, read_with};
 use crate::error::{Code, Error, Result};
 use crate::segment::published::{self, SideFiles, parse_classes, parse_json};
 use crate::segment::{Card, Form, Header};
@@ -82,12 +82,6 @@ impl Import {
         );
         Err(Error::new(Code::BAD_PARAMETER, detail))
     }
-}
-
-fn read_with<T>(path: Option<&Path>, parse: fn(&[u8]) -> Result<T>) -> Result<Option<T>> {
-    let read =
-        |path: &Path| parse(&files::read(path)?).map_err(|error| error.within(path.display()));
-    path.map(read).transpose()
 }
 
 fn card(checkpoint: &Path) -> Card {

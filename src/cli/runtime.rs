@@ -7,7 +7,9 @@ use std::time::Duration;
 
 use bytesize::ByteSize;
 
+use super::capacity::Capacity;
 use crate::error::Result;
+use crate::formats::MAX_UNPACKED;
 use crate::job::Resources;
 use crate::kernel::Pool;
 use crate::segment::Models;
@@ -15,7 +17,7 @@ use crate::segment::Models;
 #[derive(clap::Args)]
 #[command(next_help_heading = "Resources")]
 pub(super) struct Runtime {
-    /// How many jobs run at once [default: the CPUs that the process may use]
+    /// How many jobs run at once [default: the CPUs allowed, or the GiB of a container's memory if fewer]
     #[arg(long, env = "BREPD_WORKERS", value_name = "N")]
     workers: Option<NonZeroU16>,
     /// Also serve each NAME.safetensors in this folder, as the model NAME
@@ -24,28 +26,33 @@ pub(super) struct Runtime {
     /// The deadline of one job
     #[arg(long, env = "BREPD_TIMEOUT", value_name = "SECONDS", default_value = "120", value_parser = positive_seconds)]
     pub timeout: Duration,
-    /// The memory that one kernel worker may use
-    #[arg(
-        long,
-        env = "BREPD_WORKER_MEMORY",
-        value_name = "SIZE",
-        default_value = "4GiB"
-    )]
-    worker_memory: ByteSize,
+    /// The memory that one kernel worker may use [default: 4GiB, or its share of half a container's memory]
+    #[arg(long, env = "BREPD_WORKER_MEMORY", value_name = "SIZE")]
+    worker_memory: Option<ByteSize>,
 }
 
 impl Runtime {
     pub fn workers(&self) -> usize {
-        let available = || std::thread::available_parallelism().map_or(1, usize::from);
-        self.workers
-            .map_or_else(available, |workers| workers.get().into())
+        self.workers.map_or_else(
+            || Capacity::detect().workers(),
+            |workers| workers.get().into(),
+        )
+    }
+
+    pub fn worker_memory(&self) -> u64 {
+        self.worker_memory.map_or_else(
+            || Capacity::detect().worker_memory(self.workers()),
+            |size| size.as_u64(),
+        )
     }
 
     pub fn resources(&self) -> Result<Arc<Resources>> {
         let models = Models::load(self.model_dir.as_deref())?;
         Ok(Arc::new(Resources {
-            kernel: Pool::new(self.worker_memory.as_u64()),
+            kernel: Pool::new(self.worker_memory()),
             models,
+            // A file is held several times over on its way to the kernel.
+            max_unpacked: MAX_UNPACKED.min(self.worker_memory() / 4),
         }))
     }
 }

@@ -13,6 +13,8 @@ use super::runtime::{Runtime, seconds};
 use crate::error::Result;
 use crate::http::{self, Settings};
 
+pub(super) const DEFAULT_ADDRESS: &str = "127.0.0.1:8080";
+
 #[derive(clap::Args)]
 pub(super) struct Arguments {
     /// The address and port to listen on
@@ -20,7 +22,7 @@ pub(super) struct Arguments {
         long,
         env = "BREPD_LISTEN",
         value_name = "ADDRESS",
-        default_value = "127.0.0.1:8080"
+        default_value = DEFAULT_ADDRESS
     )]
     listen: String,
     /// Require this key on the /v1 routes, as `Authorization: Bearer KEY`
@@ -65,6 +67,7 @@ pub(super) fn run(arguments: Arguments) -> Result<()> {
     })?;
     let (workers, resources) = (runtime.workers(), runtime.resources()?);
     resources.kernel.warm(workers)?;
+    tracing::info!(workers, worker_memory = runtime.worker_memory(), "starting");
     let settings = Settings {
         workers,
         queue: arguments.queue.map_or(16 * workers, usize::from),

@@ -8,7 +8,6 @@ mod chain;
 mod cloud;
 mod extract;
 mod geometry;
-mod groups;
 mod job;
 mod locate;
 mod mesh;
@@ -27,5 +26,6 @@ use crate::job::Registry;
 pub(crate) fn register(registry: &mut impl Registry) {
     registry.job::<job::ComplexJob>();
     registry.task::<step::ReadFaces>();
+    registry.task::<extract::Solve>();
     registry.task::<solid::BuildSolid>();
 }

@@ -115,6 +115,18 @@ impl Default for FeatureList {
 }
 
 impl FeatureList {
+    /// The default columns of the face, edge and coedge tables, in order.
+    pub fn default_names() -> [Vec<&'static str>; 3] {
+        fn names<T>(columns: &[(&'static str, T)]) -> Vec<&'static str> {
+            columns.iter().map(|(name, _)| *name).collect()
+        }
+        [
+            names(FACE_COLUMNS),
+            names(&EDGE_COLUMNS[..DEFAULT_EDGE_COLUMNS]),
+            names(COEDGE_COLUMNS),
+        ]
+    }
+
     /// Reads the JSON of a list file, or names joined by commas.
     pub fn parse(list: &str) -> Result<Self> {
         let list = text::decode(list.as_bytes());

@@ -134,7 +134,11 @@ impl Job for FeaturesJob {
             edge: grid_size("grid_edge", options.grid_edge)?,
             regions: options.regions,
         };
-        let source = Source { file: inputs.file()?.cad()?, body: options.body, heal: options.heal };
+        let source = Source {
+            file: inputs.file()?.cad()?,
+            body: options.body,
+            heal: options.heal,
+        };
         let sampled = context.kernel(&Sample { source, grids })?;
         let features = context.timed("features", || Features::new(&sampled, &columns));
         let mut arrays = named_arrays(features, &sampled.brep, options.dtype.unwrap_or_default());
@@ -213,14 +217,32 @@ fn named_arrays(features: Features, brep: &Brep, dtype: Dtype) -> Vec<(&'static 
 
 fn region_arrays(graph: RegionGraph) -> [(&'static str, Array); 5] {
     fn table<T: Copy>(values: &[T], columns: usize) -> ArrayD<T> {
-        Array2::from_shape_fn((values.len() / columns, columns), |(row, column)| values[row * columns + column]).into_dyn()
+        Array2::from_shape_fn((values.len() / columns, columns), |(row, column)| {
+            values[row * columns + column]
+        })
+        .into_dyn()
     }
     [
-        ("face_region", Array::Index(Array1::from(graph.face_region).into_dyn())),
-        ("region_features", Array::F32(table(&graph.region_features, RegionGraph::REGION_COLUMNS))),
-        ("link_regions", Array::Index(table(graph.link_regions.as_flattened(), 2))),
-        ("link_features", Array::F32(table(&graph.link_features, RegionGraph::LINK_COLUMNS))),
-        ("regions_version", Array::Index(arr0(RegionGraph::VERSION).into_dyn())),
+        (
+            "face_region",
+            Array::Index(Array1::from(graph.face_region).into_dyn()),
+        ),
+        (
+            "region_features",
+            Array::F32(table(&graph.region_features, RegionGraph::REGION_COLUMNS)),
+        ),
+        (
+            "link_regions",
+            Array::Index(table(graph.link_regions.as_flattened(), 2)),
+        ),
+        (
+            "link_features",
+            Array::F32(table(&graph.link_features, RegionGraph::LINK_COLUMNS)),
+        ),
+        (
+            "regions_version",
+            Array::Index(arr0(RegionGraph::VERSION).into_dyn()),
+        ),
     ]
 }
 

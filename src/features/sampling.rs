@@ -6,8 +6,8 @@ use serde::{Deserialize, Serialize};
 use super::{Outline, RegionGraph, Source};
 use crate::brep::{Brep, CoedgeId, Curve, EdgeId, EdgePoint, FacePoint};
 use crate::error::{Code, Error, Result};
-use crate::kernel::model::Model;
 use crate::kernel::Task;
+use crate::kernel::model::Model;
 
 /// The points of the polyline on which arc length is measured.
 const POLYLINE_POINTS: usize = 100;
@@ -96,7 +96,12 @@ impl Sampled {
             grids,
             face_points: model.sample_faces(&brep, grids.face)?,
             edges: sample_edges(model, &brep, grids.edge)?,
-            regions: grids.regions.then(|| Outline::of(model, &brep, &areas)).transpose()?.as_ref().map(RegionGraph::new),
+            regions: grids
+                .regions
+                .then(|| Outline::of(model, &brep, &areas))
+                .transpose()?
+                .as_ref()
+                .map(RegionGraph::new),
             areas,
             brep,
         })

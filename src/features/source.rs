@@ -49,4 +49,3 @@ impl Source {
         Ok((model, brep))
     }
 }
-

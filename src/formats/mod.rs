@@ -6,6 +6,7 @@ pub(crate) mod mesh;
 pub(crate) mod npz;
 pub(crate) mod pickle;
 pub(crate) mod points;
+pub(crate) mod seg;
 pub(crate) mod step;
 pub(crate) mod text;
 

@@ -8,7 +8,7 @@ use ndarray_npy::{ReadNpyError, ReadNpyExt, ReadableElement, WritableElement, Wr
 use zip::write::SimpleFileOptions;
 use zip::{CompressionMethod, ZipArchive, ZipWriter};
 
-use super::archive::{check_unpacked_size, damaged, member_names, read_bounded};
+use super::archive::{MAX_UNPACKED, check_unpacked_size, damaged, member_names, read_member};
 use crate::error::{Code, Error, Result};
 
 /// Builds a deflated npz, with the same bytes for the same arrays.
@@ -92,9 +92,9 @@ pub(crate) fn read(
         let Some(key) = name.strip_suffix(".npy").filter(|key| wanted(key)) else {
             continue;
         };
-        let npy = read_bounded(archive.by_index(index).map_err(damaged)?)?;
+        let npy = read_member(&mut archive, index)?;
         unpacked += npy.len() as u64;
-        check_unpacked_size(unpacked)?;
+        check_unpacked_size(unpacked, MAX_UNPACKED)?;
         arrays.insert(
             key.to_owned(),
             read_npy(&npy).map_err(|error| error.within(format!("`{key}`")))?,

@@ -49,11 +49,15 @@ pub(super) async fn handle(
     let _cancel_if_abandoned = CancelOnDrop(context.clone());
     let work = async {
         let turn = service.gate.enter().await?;
-        let context = context.clone();
+        let (service, context) = (service.clone(), context.clone());
         let run = move || {
             // Held until the work really ends, which can be after the response.
             let _held = (turn, reservation);
-            job.run(&Inputs::new(entry.parts, files)?, format, &context)
+            job.run(
+                &Inputs::new(entry.parts, files, service.resources.max_unpacked)?,
+                format,
+                &context,
+            )
         };
         tokio::task::spawn_blocking(run)
             .await

@@ -7,6 +7,7 @@ mod metrics;
 mod negotiate;
 mod observe;
 pub(crate) mod openapi;
+mod page;
 mod problem;
 mod server;
 mod status;
@@ -62,7 +63,7 @@ fn router(service: Arc<Service>) -> Router {
     let docs =
         SwaggerUi::new("/docs").config(Config::from("../openapi.json").validator_url("none"));
     api.route_layer(from_fn_with_state(service.clone(), auth::require_key))
-        .route("/", get(status::home))
+        .merge(page::routes())
         .route("/healthz", get(status::healthz))
         .route("/readyz", get(status::readyz))
         .route("/metrics", get(metrics::report))

@@ -61,7 +61,7 @@ async fn accept(listener: TcpListener, service: Arc<Service>) -> io::Result<()> 
     };
     tokio::pin!(stop);
     let (app, connections) = (router(service.clone()), GracefulShutdown::new());
-    tracing::info!(address = %listener.local_addr()?, workers = service.settings.workers, "listening");
+    tracing::info!(address = %listener.local_addr()?, "listening");
     loop {
         tokio::select! {
             () = &mut stop => break,
@@ -91,7 +91,9 @@ async fn converse(stream: TcpStream, app: Router, watcher: Watcher) -> io::Resul
     stream.set_nodelay(true)?;
     let kept_open = std::net::TcpStream::from(stream.as_fd().try_clone_to_owned()?);
     let mut protocol = http1::Builder::new();
-    protocol.timer(TokioTimer::new()).header_read_timeout(HEAD_TIMEOUT);
+    protocol
+        .timer(TokioTimer::new())
+        .header_read_timeout(HEAD_TIMEOUT);
     let connection = protocol.serve_connection(TokioIo::new(stream), TowerToHyperService::new(app));
     watcher.watch(connection).await.map_err(io::Error::other)?;
     // Closing on unread input resets the connection, and a client that is still sending a

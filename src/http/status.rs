@@ -5,7 +5,6 @@ use std::time::Duration;
 
 use axum::Json;
 use axum::extract::State;
-use axum::response::Redirect;
 use serde::Serialize;
 use utoipa::ToSchema;
 
@@ -34,10 +33,6 @@ const OK: Status = Status {
 #[derive(Serialize, ToSchema)]
 pub(super) struct ModelList {
     models: Vec<ModelInfo>,
-}
-
-pub(super) async fn home() -> Redirect {
-    Redirect::temporary("docs/")
 }
 
 /// Check that the process is alive

@@ -12,6 +12,8 @@ use crate::segment::Models;
 pub(crate) struct Resources {
     pub kernel: Pool,
     pub models: Models,
+    /// The bytes that the files of one job may unpack to.
+    pub max_unpacked: u64,
 }
 
 pub(crate) struct Context {
@@ -41,6 +43,7 @@ impl Context {
         let resources = Resources {
             kernel: Pool::new(u64::MAX),
             models: Models::default(),
+            max_unpacked: 0,
         };
         Self::new(Arc::new(resources), Duration::from_secs(3600))
     }
@@ -74,10 +77,16 @@ impl Context {
 
     /// Runs `task` in a worker process, and takes over its warnings.
     pub fn kernel<T: Task>(&self, task: &T) -> Result<T::Output> {
-        let (output, warnings) = self.timed("kernel", || {
+        let (output, notes) = self.timed("kernel", || {
             self.resources.kernel.run(task, &|| self.check())
         })?;
-        warnings.into_iter().for_each(|warning| self.warn(warning));
+        notes
+            .warnings
+            .into_iter()
+            .for_each(|warning| self.warn(warning));
+        if !notes.reading.is_zero() {
+            self.add_time("read", notes.reading);
+        }
         Ok(output)
     }
 
@@ -101,12 +110,16 @@ impl Context {
     pub fn timed<T>(&self, stage: &'static str, work: impl FnOnce() -> T) -> T {
         let start = Instant::now();
         let result = work();
+        self.add_time(stage, start.elapsed());
+        result
+    }
+
+    fn add_time(&self, stage: &'static str, time: Duration) {
         let mut timings = lock(&self.timings);
         match timings.iter_mut().find(|(name, _)| *name == stage) {
-            Some((_, total)) => *total += start.elapsed(),
-            None => timings.push((stage, start.elapsed())),
+            Some((_, total)) => *total += time,
+            None => timings.push((stage, time)),
         }
-        result
     }
 
     pub fn timings(&self) -> Vec<(&'static str, Duration)> {

@@ -48,8 +48,8 @@ pub(crate) struct Upload {
 }
 
 impl Upload {
-    pub fn new(bytes: Vec<u8>) -> Result<Self> {
-        let (kind, bytes) = formats::unpack(bytes)?;
+    fn new(bytes: Vec<u8>, limit: u64) -> Result<Self> {
+        let (kind, bytes) = formats::unpack(bytes, limit)?;
         if kind == Kind::Empty {
             let detail = "The file is empty. With curl, send it as `--data-binary @part.step`.";
             return Err(Error::new(Code::EMPTY_UPLOAD, detail));
@@ -86,8 +86,12 @@ pub(crate) struct Inputs {
 }
 
 impl Inputs {
-    /// Checks named files against the `parts` that a job takes, and unpacks them.
-    pub fn new(parts: &'static [Part], named: Vec<(String, Vec<u8>)>) -> Result<Self> {
+    /// Checks named files against the `parts` that a job takes, and unpacks them within `room` bytes in all.
+    pub fn new(
+        parts: &'static [Part],
+        named: Vec<(String, Vec<u8>)>,
+        mut room: u64,
+    ) -> Result<Self> {
         let bad = |fault: String| {
             let names: Vec<_> = parts
                 .iter()
@@ -113,9 +117,9 @@ impl Inputs {
                     error.within(&name)
                 }
             };
-            inputs
-                .files
-                .push((part.name, Upload::new(bytes).map_err(place)?));
+            let upload = Upload::new(bytes, room).map_err(place)?;
+            room = room.saturating_sub(upload.bytes.len() as u64);
+            inputs.files.push((part.name, upload));
         }
         match parts
             .iter()

@@ -2,11 +2,21 @@
 //! type name and the task; a reply is a [`Reply`]. Both ends are the same binary.
 
 use std::io::{self, Read, Write};
+use std::time::Duration;
+
+use serde::{Deserialize, Serialize};
 
 use crate::error::Result;
 
-/// A task's output with its warnings.
-pub(super) type Reply<T> = Result<(T, Vec<String>)>;
+pub(super) type Reply<T> = Result<(T, Notes)>;
+
+/// What a task reports beside its output.
+#[derive(Default, Serialize, Deserialize)]
+pub(crate) struct Notes {
+    pub warnings: Vec<String>,
+    /// Spent in the kernel's reader.
+    pub reading: Duration,
+}
 
 pub(super) fn send(mut stream: impl Write, message: &[u8]) -> io::Result<()> {
     stream.write_all(&(message.len() as u64).to_le_bytes())?;

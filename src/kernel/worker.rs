@@ -5,11 +5,13 @@ use std::collections::HashMap;
 use std::io;
 use std::os::fd::AsFd;
 use std::os::unix::net::UnixStream;
-use std::sync::{Mutex, PoisonError, mpsc};
+use std::sync::{Mutex, MutexGuard, PoisonError, mpsc};
 use std::thread;
+use std::time::{Duration, Instant};
 
 use serde::{Deserialize, Serialize};
 
+use super::wire::Notes;
 use super::{Task, model, wire};
 use crate::error::{Error, Result};
 use crate::job::Registry;
@@ -19,14 +21,26 @@ pub(crate) const COMMAND: &str = "kernel-worker";
 /// The kernel recurses over a file's entity graph. Only the pages in use take memory.
 const STACK_BYTES: usize = 64 << 20;
 
-static WARNINGS: Mutex<Vec<String>> = Mutex::new(Vec::new());
+static NOTES: Mutex<Notes> = Mutex::new(Notes {
+    warnings: Vec::new(),
+    reading: Duration::ZERO,
+});
+
+fn notes() -> MutexGuard<'static, Notes> {
+    NOTES.lock().unwrap_or_else(PoisonError::into_inner)
+}
 
 /// Adds a warning to the reply of the task that is running.
 pub(crate) fn warn(warning: impl Into<String>) {
-    WARNINGS
-        .lock()
-        .unwrap_or_else(PoisonError::into_inner)
-        .push(warning.into());
+    notes().warnings.push(warning.into());
+}
+
+/// Runs the kernel's own load, transfer and repair of a file, whose time is reported apart.
+pub(super) fn reading<T>(read: impl FnOnce() -> T) -> T {
+    let start = Instant::now();
+    let result = read();
+    notes().reading += start.elapsed();
+    result
 }
 
 /// Shows that a worker answers.
@@ -51,9 +65,8 @@ impl Registry for Handlers {
         self.0.insert(type_name::<T>(), |request| {
             let task: T = postcard::from_bytes(request)?;
             let output = Error::catch(|| task.run());
-            let warnings =
-                std::mem::take(&mut *WARNINGS.lock().unwrap_or_else(PoisonError::into_inner));
-            let reply: wire::Reply<T::Output> = output.map(|output| (output, warnings));
+            let notes = std::mem::take(&mut *notes());
+            let reply: wire::Reply<T::Output> = output.map(|output| (output, notes));
             postcard::to_stdvec(&reply)
         });
     }

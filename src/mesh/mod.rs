@@ -13,7 +13,7 @@ pub use glam::DVec3;
 pub use self::half_edge::{
     EdgeId, EditError, FaceId, HalfEdgeId, HalfEdgeMesh, MeshError, VertexId,
 };
-pub(crate) use self::job::{FORMATS, encode};
+pub(crate) use self::job::encode;
 pub use self::subdivide::{Creases, Weights, subdivide, subdivide_by_splitting};
 pub(crate) use self::tessellate::{MeshSizes, Quality, Tessellation, tessellate};
 pub use crate::formats::mesh::TriangleMesh;

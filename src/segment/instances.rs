@@ -16,7 +16,12 @@ pub(super) struct Feature {
 }
 
 /// Faces of one class that `joined` connects form a feature. They come in the order of their first faces.
-pub(super) fn group(model: &Model, labels: &[usize], joined: &[[usize; 2]], shapes: &[FaceShape]) -> Vec<Feature> {
+pub(super) fn group(
+    model: &Model,
+    labels: &[usize],
+    joined: &[[usize; 2]],
+    shapes: &[FaceShape],
+) -> Vec<Feature> {
     let mut sets = DisjointSets::new(labels.len());
     for &[a, b] in joined.iter().filter(|[a, b]| labels[*a] == labels[*b]) {
         sets.join(a, b);
@@ -28,9 +33,20 @@ pub(super) fn group(model: &Model, labels: &[usize], joined: &[[usize; 2]], shap
     }
     let feature = |faces: Vec<usize>| {
         let class = model.header.classes[labels[faces[0]]].clone();
-        let measures = Measures::of(&class, &faces.iter().map(|&face| &shapes[face]).collect::<Vec<_>>());
-        Feature { class, faces, measures }
+        let measures = Measures::of(
+            &class,
+            &faces.iter().map(|&face| &shapes[face]).collect::<Vec<_>>(),
+        );
+        Feature {
+            class,
+            faces,
+            measures,
+        }
     };
     let background = model.background();
-    groups.into_iter().filter(|faces| Some(labels[faces[0]]) != background).map(feature).collect()
+    groups
+        .into_iter()
+        .filter(|faces| Some(labels[faces[0]]) != background)
+        .map(feature)
+        .collect()
 }

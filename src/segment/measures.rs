@@ -58,21 +58,39 @@ impl FaceShape {
         // Along a wall's axis, its lines and circles reach no further than their vertices.
         let is_slanted_rim = |edge: &EdgeId| {
             let edge = &brep[*edge];
-            !edge.degenerate && !matches!(edge.curve, Curve::Line(_) | Curve::Circle { .. }) && edge.coedges.iter().any(is_wall)
+            !edge.degenerate
+                && !matches!(edge.curve, Curve::Line(_) | Curve::Circle { .. })
+                && edge.coedges.iter().any(is_wall)
         };
         let rims: Vec<_> = brep.edge_ids().filter(is_slanted_rim).collect();
         let rim_points = model.sample_curves(&rims, RIM_POINTS)?;
         let points_of = |coedge: CoedgeId| {
-            let rim = rims.binary_search(&brep[coedge].edge).map_or(&[][..], |at| &rim_points[at * RIM_POINTS..][..RIM_POINTS]);
+            let rim = rims
+                .binary_search(&brep[coedge].edge)
+                .map_or(&[][..], |at| &rim_points[at * RIM_POINTS..][..RIM_POINTS]);
             rim.iter().copied().chain([brep[brep.start_of(coedge)]])
         };
         let shape = |face: usize| {
             let region = region_of(face);
-            let direction = region.sided.axis().map_or(DVec3::ZERO, |axis| axis.direction);
-            let points = || brep.faces[face].coedges.clone().map(CoedgeId).flat_map(points_of);
+            let direction = region
+                .sided
+                .axis()
+                .map_or(DVec3::ZERO, |axis| axis.direction);
+            let points = || {
+                brep.faces[face]
+                    .coedges
+                    .clone()
+                    .map(CoedgeId)
+                    .flat_map(points_of)
+            };
             let by_height = |a: &DVec3, b: &DVec3| a.dot(direction).total_cmp(&b.dot(direction));
-            let ends = [points().min_by(by_height), points().max_by(by_height)].map(Option::unwrap_or_default);
-            Self { sided: region.sided, area: region.area, ends }
+            let ends = [points().min_by(by_height), points().max_by(by_height)]
+                .map(Option::unwrap_or_default);
+            Self {
+                sided: region.sided,
+                area: region.area,
+                ends,
+            }
         };
         Ok((0..brep.faces.len()).map(shape).collect())
     }
@@ -95,7 +113,10 @@ impl Measures {
         } else if class == "round" || class == "fillet" {
             let curved = faces.iter().filter(|face| face.sided.radius().is_some());
             let largest = curved.max_by(|a, b| a.area.total_cmp(&b.area));
-            Self { radius: largest.and_then(|face| face.sided.radius()), ..Self::default() }
+            Self {
+                radius: largest.and_then(|face| face.sided.radius()),
+                ..Self::default()
+            }
         } else {
             Self::default()
         }
@@ -108,12 +129,24 @@ impl Measures {
         let is_wider = |other: f64| other > radius * (1.0 + 1e-6);
         let direction = inward(axis.direction, faces);
         let span = |chosen: &dyn Fn(&FaceShape) -> bool| {
-            let heights = faces.iter().filter(|face| chosen(face)).flat_map(|face| face.ends).map(|end| (end - axis.origin).dot(direction));
-            heights.fold((f64::MAX, f64::MIN), |(low, high), height| (low.min(height), high.max(height)))
+            let heights = faces
+                .iter()
+                .filter(|face| chosen(face))
+                .flat_map(|face| face.ends)
+                .map(|end| (end - axis.origin).dot(direction));
+            heights.fold((f64::MAX, f64::MIN), |(low, high), height| {
+                (low.min(height), high.max(height))
+            })
         };
-        let (mouth, bottom) = (span(&|face| face.sided.axis().is_some()).0, span(&|face| face.bore().is_some()).1);
+        let (mouth, bottom) = (
+            span(&|face| face.sided.axis().is_some()).0,
+            span(&|face| face.bore().is_some()).1,
+        );
         let point_angle = faces.iter().find_map(|face| match face.sided.surface {
-            Surface::Cone { axis: cone, half_angle } if (face.ends[1] - axis.origin).dot(direction) > bottom - 1e-4 * radius => {
+            Surface::Cone {
+                axis: cone,
+                half_angle,
+            } if (face.ends[1] - axis.origin).dot(direction) > bottom - 1e-4 * radius => {
                 (cone.direction.dot(direction) < 0.0).then(|| 2.0 * half_angle.to_degrees())
             }
             _ => None,
@@ -125,7 +158,9 @@ impl Measures {
             diameter: Some(2.0 * radius),
             depth: Some(bottom - mouth),
             counterbore_diameter: is_wider(widest).then_some(2.0 * widest),
-            counterbore_depth: is_wider(widest).then(|| span(&|face| face.bore().is_some_and(|(_, other)| other == widest)).1 - mouth),
+            counterbore_depth: is_wider(widest).then(|| {
+                span(&|face| face.bore().is_some_and(|(_, other)| other == widest)).1 - mouth
+            }),
             point_angle,
             radius: None,
         })
@@ -142,5 +177,10 @@ fn inward(direction: DVec3, faces: &[&FaceShape]) -> DVec3 {
     };
     let evidence: f64 = faces.iter().map(outward).sum();
     let is_clear = evidence.abs() > 1e-6 * faces.iter().map(|face| face.area).sum::<f64>();
-    -direction * if is_clear { evidence.signum() } else { direction[direction.abs().max_position()].signum() }
+    -direction
+        * if is_clear {
+            evidence.signum()
+        } else {
+            direction[direction.abs().max_position()].signum()
+        }
 }

@@ -74,15 +74,22 @@ impl Model {
         let weights = Weights::from_bytes(bytes)?;
         let header = read_header(&weights)?;
         let network = match header.form {
-            Form::Kernel => Network::Kernel(KernelNetwork::load(&weights, &parse(header.options.clone())?)?.into()),
-            Form::Direct => Network::Direct(DirectNetwork::load(&weights, parse(header.options.clone())?)?.into()),
+            Form::Kernel => Network::Kernel(
+                KernelNetwork::load(&weights, &parse(header.options.clone())?)?.into(),
+            ),
+            Form::Direct => Network::Direct(
+                DirectNetwork::load(&weights, parse(header.options.clone())?)?.into(),
+            ),
         };
         let outputs = match &network {
             Network::Kernel(network) => network.class_count(),
             Network::Direct(network) => network.class_count(),
         };
         if outputs != header.classes.len() {
-            let detail = format!("The header names {} classes, but the network has {outputs}.", header.classes.len());
+            let detail = format!(
+                "The header names {} classes, but the network has {outputs}.",
+                header.classes.len()
+            );
             return Err(Error::new(BAD_MODEL, detail));
         }
         Ok(Self { header, network })
@@ -97,7 +104,10 @@ impl Model {
 
     /// The class of the faces that belong to no feature.
     pub fn background(&self) -> Option<usize> {
-        self.header.classes.iter().position(|class| class.eq_ignore_ascii_case("stock"))
+        self.header
+            .classes
+            .iter()
+            .position(|class| class.eq_ignore_ascii_case("stock"))
     }
 
     /// `input` is of the kind that [`Self::view`] asks for.
@@ -106,9 +116,15 @@ impl Model {
             (Network::Direct(network), _) => network.forward(input, context),
             (Network::Kernel(network), Input::Grids(features)) => {
                 let (logits, embeddings) = network.forward(features, context)?;
-                Ok(Prediction { logits, embeddings, joined: None })
+                Ok(Prediction {
+                    logits,
+                    embeddings,
+                    joined: None,
+                })
             }
-            (Network::Kernel(_), Input::Regions(_)) => Err(Error::internal("the kernel form was given regions")),
+            (Network::Kernel(_), Input::Regions(_)) => {
+                Err(Error::internal("the kernel form was given regions"))
+            }
         }
     }
 }
@@ -119,7 +135,11 @@ fn read_header(weights: &Weights) -> Result<Header> {
     })?;
     let header: serde_json::Value = serde_json::from_str(text).map_err(bad_header)?;
     if header["version"] != Header::VERSION {
-        let detail = format!("The file has format version {}, and this brepd reads {}. Upgrade brepd.", header["version"], Header::VERSION);
+        let detail = format!(
+            "The file has format version {}, and this brepd reads {}. Upgrade brepd.",
+            header["version"],
+            Header::VERSION
+        );
         return Err(Error::new(BAD_MODEL, detail));
     }
     let header: Header = parse(header)?;
@@ -134,5 +154,8 @@ fn parse<T: serde::de::DeserializeOwned>(json: serde_json::Value) -> Result<T> {
 }
 
 fn bad_header(cause: impl std::fmt::Display) -> Error {
-    Error::new(BAD_MODEL, format!("The model's header is not valid: {cause}."))
+    Error::new(
+        BAD_MODEL,
+        format!("The model's header is not valid: {cause}."),
+    )
 }

@@ -59,11 +59,19 @@ impl Task for Observe {
     fn run(self) -> Result<Observation> {
         let (model, brep) = self.source.read()?;
         let outline = Outline::of(&model, &brep, &model.face_areas(&brep)?)?;
-        let identities = brep.faces.iter().map(|face| FaceIdentity { step_id: face.step_id, name: face.name.clone(), body: face.body });
+        let identities = brep.faces.iter().map(|face| FaceIdentity {
+            step_id: face.step_id,
+            name: face.name.clone(),
+            body: face.body,
+        });
         Ok(Observation {
             faces: identities.collect(),
             shapes: FaceShape::of_all(&model, &brep, &outline)?,
-            neighbours: brep.coedge_ids().filter(|&id| id < brep[id].mate).map(|id| [brep[id].face.index(), brep.across(id).index()]).collect(),
+            neighbours: brep
+                .coedge_ids()
+                .filter(|&id| id < brep[id].mate)
+                .map(|id| [brep[id].face.index(), brep.across(id).index()])
+                .collect(),
             seen: match self.view {
                 View::Grids => Seen::Grids(Sampled::new(&model, brep, Grids::PUBLISHED)?.into()),
                 View::Regions => Seen::Regions(RegionGraph::new(&outline)),
@@ -75,7 +83,9 @@ impl Task for Observe {
 impl From<Seen> for Input {
     fn from(seen: Seen) -> Self {
         match seen {
-            Seen::Grids(sampled) => Self::Grids(Features::new(&sampled, &FeatureList::default()).into()),
+            Seen::Grids(sampled) => {
+                Self::Grids(Features::new(&sampled, &FeatureList::default()).into())
+            }
             Seen::Regions(graph) => Self::Regions(graph),
         }
     }

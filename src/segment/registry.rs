@@ -15,8 +15,14 @@ use crate::nn::BAD_MODEL;
 
 pub(super) const DEFAULT_MODEL: &str = "machining";
 const BUILT_IN: [(&str, &[u8]); 2] = [
-    (DEFAULT_MODEL, include_bytes!("../../models/machining.safetensors")),
-    ("modeling", include_bytes!("../../models/modeling.safetensors")),
+    (
+        DEFAULT_MODEL,
+        include_bytes!("../../models/machining.safetensors"),
+    ),
+    (
+        "modeling",
+        include_bytes!("../../models/modeling.safetensors"),
+    ),
 ];
 
 #[derive(Default)]
@@ -41,14 +47,26 @@ impl Models {
         for (name, bytes) in BUILT_IN {
             models.insert(name.to_owned(), Model::load(bytes)?);
         }
-        let Some(folder) = folder else { return Ok(Self(models)) };
+        let Some(folder) = folder else {
+            return Ok(Self(models));
+        };
         let unreadable = |cause: io::Error| Error::new(BAD_MODEL, cause.to_string());
-        for entry in fs::read_dir(folder).map_err(|cause| unreadable(cause).within(folder.display()))? {
+        for entry in
+            fs::read_dir(folder).map_err(|cause| unreadable(cause).within(folder.display()))?
+        {
             let path = entry.map_err(unreadable)?.path();
             let file_name = path.file_name().unwrap_or_default().to_string_lossy();
-            if let Some(name) = file_name.strip_suffix(".safetensors").filter(|name| !name.starts_with('.')) {
-                let model = fs::read(&path).map_err(unreadable).and_then(|bytes| Model::load(&bytes));
-                models.insert(name.to_owned(), model.map_err(|error| error.within(path.display()))?);
+            if let Some(name) = file_name
+                .strip_suffix(".safetensors")
+                .filter(|name| !name.starts_with('.'))
+            {
+                let model = fs::read(&path)
+                    .map_err(unreadable)
+                    .and_then(|bytes| Model::load(&bytes));
+                models.insert(
+                    name.to_owned(),
+                    model.map_err(|error| error.within(path.display()))?,
+                );
             }
         }
         Ok(Self(models))
@@ -57,7 +75,13 @@ impl Models {
     pub(super) fn get(&self, name: &str) -> Result<&Model> {
         self.0.get(name).ok_or_else(|| {
             let known: Vec<_> = self.0.keys().map(String::as_str).collect();
-            Error::new(Code::NO_SUCH_MODEL, format!("There is no model {name:?}. Use one of: {}.", known.join(", ")))
+            Error::new(
+                Code::NO_SUCH_MODEL,
+                format!(
+                    "There is no model {name:?}. Use one of: {}.",
+                    known.join(", ")
+                ),
+            )
         })
     }
 

@@ -63,7 +63,9 @@ def collate(examples: Sequence[Example], device: torch.device) -> Example:
     return Example(graph, labels, torch.cat([example.joined for example in examples]).to(device))
 
 
-def load(folder: Path, cache: Path, classes: Sequence[str], shard: str | None = None) -> list[Example]:
+def load(
+    folder: Path, cache: Path, classes: Sequence[str], shard: str | None = None
+) -> list[Example]:
     """The labelled parts of `folder`, or of its shard `I/N`. `cache` keeps their arrays."""
     parts = labelled_parts(folder)
     outputs = _extract(folder, cache, shard)

@@ -58,7 +58,13 @@ RECIPES = {
         Schedule(steps=3600),
         {"generated-machining": 0.62, "curved-train": 0.13, "mfcad-train": 0.25},
         "curved-val",
-        ("curved-val", "curved-val-moved", "mfcad-val", "mfcad-val-moved", "generated-machining-val"),
+        (
+            "curved-val",
+            "curved-val-moved",
+            "mfcad-val",
+            "mfcad-val-moved",
+            "generated-machining-val",
+        ),
         MACHINING_CARD,
     ),
     "modeling": Recipe(

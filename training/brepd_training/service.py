@@ -61,6 +61,14 @@ class Service:
         content = body.read_bytes() if isinstance(body, Path) else body
         return self.client.post(f"/v1/{route}", content=content, params=query)
 
+    def wait_until_idle(self) -> None:
+        """Waits until no job runs. One can outlast its response, after a deadline."""
+        deadline = time.monotonic() + START_TIMEOUT
+        while "\nbrepd_jobs 0\n" not in self.client.get("/metrics").text:
+            if time.monotonic() > deadline:
+                raise TimeoutError("A job is still running.")
+            time.sleep(0.01)
+
     def log(self) -> str:
         """All that the service has printed."""
         return self._log.read_text()

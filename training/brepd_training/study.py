@@ -29,7 +29,9 @@ def main() -> None:
     options = parser.parse_args()
     workspace = Workspace(options.work)
     generated = workspace.examples("generated-machining", MACHINING)
-    unseen = [workspace.examples(name, MACHINING) for name in ("generated-machining-val", "curved-val")]
+    unseen = [
+        workspace.examples(name, MACHINING) for name in ("generated-machining-val", "curved-val")
+    ]
     print("| Stages | Parts | Training parts | Unseen generated parts | curved-val |")
     print("| --- | --- | --- | --- | --- |")
     for number, (shape, count) in enumerate(RUNS):

@@ -6,7 +6,7 @@ use super::neighbourhood::{Cloud, LEAST_TOLERANCE};
 use super::{Segmentation, regroup};
 use crate::complex::chain::PatchKind;
 use crate::complex::geometry::{Spline, Surface, root_mean_square, thinned};
-use crate::complex::groups::Groups;
+use crate::disjoint_sets::DisjointSets;
 use crate::error::Result;
 use crate::job::Context;
 
@@ -83,7 +83,7 @@ fn smooth_groups(cloud: &Cloud, segmentation: &Segmentation) -> Vec<Vec<usize>> 
                 .normal
         })
     };
-    let mut groups = Groups::new(cloud.points.len());
+    let mut groups = DisjointSets::new(cloud.points.len());
     members
         .iter()
         .flat_map(|members| members.windows(2))

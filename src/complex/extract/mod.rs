@@ -3,6 +3,7 @@
 mod greedy;
 mod program;
 mod selection;
+mod solver;
 #[cfg(test)]
 mod tests;
 
@@ -13,6 +14,8 @@ use utoipa::ToSchema;
 
 use self::program::Program;
 use self::selection::Selection;
+use self::solver::Solution;
+pub(super) use self::solver::Solve;
 use super::candidates::Candidates;
 use super::chain::Complex;
 use crate::error::{Code, Error, Result};
@@ -46,6 +49,15 @@ pub(crate) fn extract(
     limit: Duration,
     context: &Context,
 ) -> Result<(Complex, Search)> {
+    extract_with(candidates, limit, context, |task| context.kernel(&task))
+}
+
+fn extract_with(
+    candidates: &Candidates,
+    limit: Duration,
+    context: &Context,
+    solve: impl Fn(Solve) -> Result<Option<Solution>>,
+) -> Result<(Complex, Search)> {
     check_size(candidates)?;
     // What follows the solver needs some of the request's time too.
     let (started, limit) = (Instant::now(), limit.min(context.remaining().mul_f64(0.8)));
@@ -58,12 +70,15 @@ pub(crate) fn extract(
         if objective <= bound + PRECISION || left.is_zero() {
             break;
         }
-        let outcome = if branch {
+        let task = if branch {
             program.search(candidates, &best, left)
         } else {
-            program.relax(left)
+            program.relaxation(left)
         };
-        let Some(outcome) = outcome else { continue };
+        let Some(solution) = solve(task)? else {
+            continue;
+        };
+        let outcome = program.outcome(solution);
         let costed = |selection: Selection| (selection.objective(candidates), selection);
         if let Some(better) = outcome
             .selection

@@ -1,21 +1,11 @@
-//! The binary program over the candidates, and its solution by HiGHS.
+//! The binary program over the candidates.
 
 use std::collections::BTreeMap;
 use std::time::Duration;
 
-use highs::{HighsModelStatus, HighsSolutionStatus, RowProblem, Sense};
-
 use super::selection::{Placement, Selection, adjacency_cost, element_cost, stands_alone};
+use super::solver::{Row, Solution, Solve, Variable};
 use crate::complex::candidates::{Candidates, Link};
-
-#[derive(Clone, Copy, Debug)]
-struct Variable(usize);
-
-/// `low ≤ Σ factor × variable ≤ 0`.
-struct Row {
-    low: f64,
-    terms: Vec<(Variable, f64)>,
-}
 
 /// An adjacency's variable, with the candidate at its far end.
 type Adjacency = (usize, Variable);
@@ -230,66 +220,33 @@ impl Program {
         self.costs.iter().map(|cost| cost.min(0.0)).sum()
     }
 
-    /// Solves the linear relaxation. That gives a bound, and the optimum if it comes out whole.
-    pub fn relax(&self, limit: Duration) -> Option<Outcome> {
-        let solved = self.model(false, limit)?.try_solve().ok()?;
-        if solved.status() != HighsModelStatus::Optimal {
-            return None;
+    /// The linear relaxation. It gives a bound, and the optimum if it comes out whole.
+    pub fn relaxation(&self, limit: Duration) -> Solve {
+        Solve {
+            costs: self.costs.clone(),
+            rows: self.rows.clone(),
+            whole: 0,
+            start: None,
+            limit,
         }
-        let selection = self.selection(solved.get_solution().columns());
-        Some(Outcome {
-            finished: selection.is_some(),
+    }
+
+    /// Branch and bound from a valid selection.
+    pub fn search(&self, candidates: &Candidates, start: &Selection, limit: Duration) -> Solve {
+        Solve {
+            whole: self.costs.len() - self.products.len(),
+            start: Some(self.values(candidates, start)),
+            ..self.relaxation(limit)
+        }
+    }
+
+    pub fn outcome(&self, solution: Solution) -> Outcome {
+        let selection = solution.values.and_then(|values| self.selection(&values));
+        Outcome {
+            finished: solution.optimal && selection.is_some(),
             selection,
-            bound: solved.objective_value(),
-        })
-    }
-
-    /// Branches and bounds from a valid selection.
-    pub fn search(
-        &self,
-        candidates: &Candidates,
-        start: &Selection,
-        limit: Duration,
-    ) -> Option<Outcome> {
-        let mut model = self.model(true, limit)?;
-        model
-            .try_set_solution(Some(&self.values(candidates, start)), None, None, None)
-            .ok()?;
-        let solved = model.try_solve().ok()?;
-        let feasible = solved.primal_solution_status() == HighsSolutionStatus::Feasible;
-        Some(Outcome {
-            selection: feasible
-                .then(|| self.selection(solved.get_solution().columns()))
-                .flatten(),
-            bound: solved
-                .double_info_value(c"mip_dual_bound")
-                .unwrap_or(f64::NEG_INFINITY),
-            finished: solved.status() == HighsModelStatus::Optimal,
-        })
-    }
-
-    /// The crate makes each model quiet, so the solver prints nothing.
-    fn model(&self, whole: bool, limit: Duration) -> Option<highs::Model> {
-        let mut problem = RowProblem::default();
-        let first_product = self.costs.len() - self.products.len();
-        let columns: Vec<highs::Col> = (self.costs.iter().enumerate())
-            .map(|(index, &cost)| {
-                problem.add_column_with_integrality(cost, 0.0..=1.0, whole && index < first_product)
-            })
-            .collect();
-        for row in &self.rows {
-            problem.add_row(
-                row.low..=0.0,
-                row.terms
-                    .iter()
-                    .map(|&(variable, factor)| (columns[variable.0], factor)),
-            );
+            bound: solution.bound,
         }
-        let mut model = problem.try_optimise(Sense::Minimise).ok()?;
-        model.set_option("threads", 1);
-        model.set_option("time_limit", limit.as_secs_f64());
-        model.set_option("mip_rel_gap", 0.0);
-        Some(model)
     }
 
     fn values(&self, candidates: &Candidates, selection: &Selection) -> Vec<f64> {
@@ -359,30 +316,4 @@ impl Program {
 
 fn variables(adjacencies: &[Adjacency]) -> impl Iterator<Item = Variable> {
     adjacencies.iter().map(|&(_, variable)| variable)
-}
-
-impl Row {
-    /// Σ parts = 2 whole
-    fn sum_is_twice(parts: impl IntoIterator<Item = Variable>, whole: Variable) -> Self {
-        Self {
-            low: 0.0,
-            terms: parts
-                .into_iter()
-                .map(|part| (part, 1.0))
-                .chain([(whole, -2.0)])
-                .collect(),
-        }
-    }
-
-    /// small ≤ Σ large
-    fn at_most(small: Variable, large: impl IntoIterator<Item = Variable>) -> Self {
-        Self {
-            low: f64::NEG_INFINITY,
-            terms: large
-                .into_iter()
-                .map(|part| (part, -1.0))
-                .chain([(small, 1.0)])
-                .collect(),
-        }
-    }
 }

@@ -5,6 +5,7 @@ use super::*;
 use crate::complex::candidates::{CurveCandidate, Link, PatchCandidate};
 use crate::complex::chain::Patch;
 use crate::complex::geometry::Analytic;
+use crate::kernel::Task;
 
 /// Three patches, three corners and four curves, with every pair allowed and random probabilities.
 fn tiny_case(seed: u64) -> Candidates {
@@ -80,7 +81,7 @@ proptest! {
     #[test]
     fn the_solver_finds_what_brute_force_finds(seed: u64) {
         let candidates = tiny_case(seed);
-        let (complex, search) = extract(&candidates, Duration::from_secs(600), &Context::for_tests()).unwrap();
+        let (complex, search) = extract_with(&candidates, Duration::from_secs(600), &Context::for_tests(), Task::run).unwrap();
         prop_assert_eq!(complex.validate(), Ok(()));
         prop_assert_eq!(search.status, Status::Optimal);
         prop_assert!((search.objective - brute_force(&candidates)).abs() < 1e-5);
@@ -88,7 +89,7 @@ proptest! {
 
     #[test]
     fn with_no_time_the_result_is_still_valid(seed: u64) {
-        let (complex, search) = extract(&tiny_case(seed), Duration::ZERO, &Context::for_tests()).unwrap();
+        let (complex, search) = extract_with(&tiny_case(seed), Duration::ZERO, &Context::for_tests(), Task::run).unwrap();
         prop_assert_eq!(complex.validate(), Ok(()));
         prop_assert_eq!(search.status, Status::TimeLimit);
         prop_assert!(search.gap > 0.0 && search.objective <= 0.0);

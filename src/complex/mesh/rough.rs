@@ -3,7 +3,7 @@
 use super::facets::{Facet, points_of};
 use super::{Piece, sample};
 use crate::complex::geometry::{Spline, Surface, quantile, thinned};
-use crate::complex::groups::Groups;
+use crate::disjoint_sets::DisjointSets;
 use crate::error::Result;
 use crate::formats::mesh::TriangleMesh;
 use crate::job::Context;
@@ -57,7 +57,7 @@ fn rough_areas(facets: &[Facet], pieces: &[Piece]) -> Vec<Vec<usize>> {
         .map(|piece| piece.facets.iter().map(|&facet| facets[facet].area).sum())
         .collect();
     let grouped = |is_minor: &dyn Fn(usize) -> bool| {
-        let mut groups = Groups::new(pieces.len());
+        let mut groups = DisjointSets::new(pieces.len());
         kinks
             .iter()
             .filter(|&&(a, b)| is_minor(a) && is_minor(b))

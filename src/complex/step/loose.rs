@@ -9,7 +9,7 @@ use crate::brep::EdgeId;
 use crate::complex::candidates::{Candidates, CurveCandidate, PatchCandidate};
 use crate::complex::chain::CurveKind;
 use crate::complex::geometry::{PointIndex, centroid, polyline, quantile};
-use crate::complex::groups::Groups;
+use crate::disjoint_sets::DisjointSets;
 use crate::error::Result;
 use crate::job::Context;
 
@@ -175,9 +175,9 @@ fn weld_ends(faces: &Faces, rims: &mut [Rim], gap: f64) -> (Vec<DVec3>, f64) {
         );
     }
     pairs.sort_by(|a, b| a.0.total_cmp(&b.0));
-    let (mut groups, mut widest) = (Groups::new(positions.len()), 0.0);
+    let (mut groups, mut widest) = (DisjointSets::new(positions.len()), 0.0);
     for (distance, a, b) in pairs {
-        let (a, b) = (groups.find(a), groups.find(b));
+        let (a, b) = (groups.root(a), groups.root(b));
         if a != b && owners[a].is_disjoint(&owners[b]) {
             groups.join(a, b);
             let absorbed = std::mem::take(&mut owners[a.max(b)]);

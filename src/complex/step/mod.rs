@@ -11,10 +11,10 @@ use super::chain::{
     PatchKind,
 };
 use super::geometry::{Analytic, CurveShape, Frame, Profile, polyline};
-use super::groups::Groups;
 use super::solid::{Built, Wanted};
 use super::tidy;
 use crate::brep::{self, Brep, EdgeId, FacePoint};
+use crate::disjoint_sets::DisjointSets;
 use crate::error::{Code, Error, Result};
 use crate::kernel::model::Model;
 use crate::kernel::{CadFile, Task};
@@ -134,12 +134,12 @@ impl Faces {
 
     /// Makes one patch of neighbours that lie on one surface, within `tolerance`. Each `candidate` is a face.
     pub fn merge(&self, complex: &mut Complex, tolerance: f64) {
-        let mut groups = Groups::new(complex.patches.len());
+        let mut groups = DisjointSets::new(complex.patches.len());
         for &Curve {
             patches: [a, b], ..
         } in &complex.curves
         {
-            if groups.find(a) != groups.find(b)
+            if groups.root(a) != groups.root(b)
                 && self.share_a_surface([&complex.patches[a], &complex.patches[b]], tolerance)
             {
                 groups.join(a, b);
@@ -148,7 +148,7 @@ impl Faces {
         complex
             .curves
             .iter_mut()
-            .for_each(|curve| curve.patches = curve.patches.map(|patch| groups.find(patch)));
+            .for_each(|curve| curve.patches = curve.patches.map(|patch| groups.root(patch)));
         let mut is_kept = vec![false; complex.patches.len()];
         for group in groups.into_lists() {
             let support = group

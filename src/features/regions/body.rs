@@ -67,11 +67,24 @@ pub(super) fn summarise(outline: &Outline) -> Vec<Body> {
     let mut bodies: Vec<Body> = Vec::new();
     for regions in outline.regions.chunk_by(|a, b| a.body == b.body) {
         let start = bodies.last().map_or(0, |body| body.regions.end);
-        let mut points: Vec<_> = regions.iter().flat_map(|region| region.extent.points()).copied().collect();
+        let mut points: Vec<_> = regions
+            .iter()
+            .flat_map(|region| region.extent.points())
+            .copied()
+            .collect();
         points.sort_unstable_by_key(|point| point.to_array().map(f64::to_bits));
         points.dedup();
-        let mut body = Body { regions: start..start + regions.len(), extent: Extent::new(points), directions: directions(regions), most_swept: 0.0 };
-        body.most_swept = body.directions.iter().map(|known| body.alignment(known.along).swept()).fold(0.0, f64::max);
+        let mut body = Body {
+            regions: start..start + regions.len(),
+            extent: Extent::new(points),
+            directions: directions(regions),
+            most_swept: 0.0,
+        };
+        body.most_swept = body
+            .directions
+            .iter()
+            .map(|known| body.alignment(known.along).swept())
+            .fold(0.0, f64::max);
         bodies.push(body);
     }
     bodies
@@ -82,12 +95,28 @@ fn directions(regions: &[Region]) -> Vec<Direction> {
     by_area.sort_by(|a, b| b.area.total_cmp(&a.area));
     let mut directions: Vec<Direction> = Vec::new();
     for region in by_area {
-        let Some(along) = region.sided.normal().or(region.sided.axis().map(|axis| axis.direction)) else { continue };
-        let index = directions.iter().position(|known| parallel(known.along, along)).unwrap_or(directions.len());
+        let Some(along) = region
+            .sided
+            .normal()
+            .or(region.sided.axis().map(|axis| axis.direction))
+        else {
+            continue;
+        };
+        let index = directions
+            .iter()
+            .position(|known| parallel(known.along, along))
+            .unwrap_or(directions.len());
         if index == directions.len() && index < MAX_DIRECTIONS {
-            directions.push(Direction { along, planes: 0.0, cylinders: 0.0, turned: 0.0 });
+            directions.push(Direction {
+                along,
+                planes: 0.0,
+                cylinders: 0.0,
+                turned: 0.0,
+            });
         }
-        let Some(known) = directions.get_mut(index) else { continue };
+        let Some(known) = directions.get_mut(index) else {
+            continue;
+        };
         let share = match region.sided.surface {
             Surface::Plane { .. } => &mut known.planes,
             Surface::Cylinder { .. } => &mut known.cylinders,

@@ -15,7 +15,9 @@ impl Extent {
         if points.len() <= MAX_POINTS {
             return Self(points);
         }
-        let mut kept: Vec<usize> = spread_axes(MAX_POINTS / 2).flat_map(|axis| extremes(&points, axis)).collect();
+        let mut kept: Vec<usize> = spread_axes(MAX_POINTS / 2)
+            .flat_map(|axis| extremes(&points, axis))
+            .collect();
         kept.sort_unstable();
         kept.dedup();
         Self(kept.into_iter().map(|index| points[index]).collect())
@@ -40,7 +42,10 @@ impl Extent {
 /// A Fibonacci spiral over a hemisphere.
 fn spread_axes(count: usize) -> impl Iterator<Item = DVec3> {
     (0..count).map(move |index| {
-        let (height, angle) = ((index as f64 + 0.5) / count as f64, index as f64 * PI * (3.0 - 5_f64.sqrt()));
+        let (height, angle) = (
+            (index as f64 + 0.5) / count as f64,
+            index as f64 * PI * (3.0 - 5_f64.sqrt()),
+        );
         (glam::DVec2::from_angle(angle) * (1.0 - height * height).sqrt()).extend(height)
     })
 }
@@ -49,7 +54,11 @@ fn extremes(points: &[DVec3], axis: DVec3) -> [usize; 2] {
     let (mut low, mut high) = ((f64::MAX, 0), (f64::MIN, 0));
     for (index, height) in points.iter().map(|point| point.dot(axis)).enumerate() {
         low = if height < low.0 { (height, index) } else { low };
-        high = if height > high.0 { (height, index) } else { high };
+        high = if height > high.0 {
+            (height, index)
+        } else {
+            high
+        };
     }
     [low.1, high.1]
 }

@@ -48,7 +48,11 @@ impl RegionGraph {
         let relations = relations::find(outline, &bodies);
         let describer = describe::Describer::new(outline, &bodies, &relations);
         let mut graph = Self {
-            face_region: outline.face_region.iter().map(|&region| region as u32).collect(),
+            face_region: outline
+                .face_region
+                .iter()
+                .map(|&region| region as u32)
+                .collect(),
             region_features: Vec::new(),
             link_regions: Vec::new(),
             link_features: Vec::new(),
@@ -56,12 +60,16 @@ impl RegionGraph {
         for (index, region) in outline.regions.iter().enumerate() {
             graph.region_features.extend(describer.region(index));
             for chain in region.chains.clone() {
-                graph.link_regions.push([index as u32, outline.chains[chain].other as u32]);
+                graph
+                    .link_regions
+                    .push([index as u32, outline.chains[chain].other as u32]);
                 graph.link_features.extend(describer.boundary_link(chain));
             }
             for &(other, relation) in &relations[index] {
                 graph.link_regions.push([index as u32, other as u32]);
-                graph.link_features.extend(describer.distant_link(index, other, relation));
+                graph
+                    .link_features
+                    .extend(describer.distant_link(index, other, relation));
             }
         }
         graph
@@ -72,14 +80,27 @@ impl Outline {
     /// Evaluates `model`, whose closed B-rep is `brep` and whose faces have `areas`.
     pub fn of(model: &Model, brep: &Brep, areas: &[f64]) -> Result<Self> {
         let is_flat = |edge: EdgeId| {
-            let between_planes = brep.sides(edge).iter().all(|&side| matches!(brep[brep[side].face].surface, Surface::Plane { .. }));
+            let between_planes = brep
+                .sides(edge)
+                .iter()
+                .all(|&side| matches!(brep[brep[side].face].surface, Surface::Plane { .. }));
             between_planes && matches!(brep[edge].curve, Curve::Line(_))
         };
-        let (flat, curved): (Vec<_>, Vec<_>) = brep.edge_ids().filter(|&edge| !brep[edge].degenerate).partition(|&edge| is_flat(edge));
+        let (flat, curved): (Vec<_>, Vec<_>) = brep
+            .edge_ids()
+            .filter(|&edge| !brep[edge].degenerate)
+            .partition(|&edge| is_flat(edge));
         let mut edge_points: Vec<Vec<EdgePoint>> = vec![Vec::new(); brep.edges.len()];
         for (edges, count) in [(flat, 2), (curved, CURVED_EDGE_POINTS)] {
-            let fractions: Vec<_> = edges.iter().flat_map(|_| super::sampling::evenly(count)).collect();
-            for (edge, points) in edges.iter().zip(model.sample_edges(brep, &edges, &fractions)?.chunks_exact(count)) {
+            let fractions: Vec<_> = edges
+                .iter()
+                .flat_map(|_| super::sampling::evenly(count))
+                .collect();
+            for (edge, points) in edges.iter().zip(
+                model
+                    .sample_edges(brep, &edges, &fractions)?
+                    .chunks_exact(count),
+            ) {
                 edge_points[edge.index()] = points.to_vec();
             }
         }

@@ -60,10 +60,12 @@ impl Chain {
 
     /// The means of some quantities over its length.
     pub fn mean<const N: usize>(&self, values: impl Fn(&EdgePoint) -> [f64; N]) -> [f64; N] {
-        self.stations.iter().fold([0.0; N], |sums, (point, weight)| {
-            let values = values(point);
-            std::array::from_fn(|index| sums[index] + values[index] * weight / self.length)
-        })
+        self.stations
+            .iter()
+            .fold([0.0; N], |sums, (point, weight)| {
+                let values = values(point);
+                std::array::from_fn(|index| sums[index] + values[index] * weight / self.length)
+            })
     }
 }
 
@@ -80,9 +82,14 @@ impl Outline {
         let faces = single_faces(&tracer, areas);
         let mut sets = DisjointSets::new(faces.len());
         for edge in brep.edge_ids() {
-            let Some(point) = edge_points[edge.index()].first() else { continue };
+            let Some(point) = edge_points[edge.index()].first() else {
+                continue;
+            };
             let [a, b] = brep.sides(edge).map(|side| brep[side].face.index());
-            if faces[a].sided.coincides(&faces[b].sided, point.position, faces[a].tolerance()) {
+            if faces[a]
+                .sided
+                .coincides(&faces[b].sided, point.position, faces[a].tolerance())
+            {
                 sets.join(a, b);
             }
         }
@@ -98,7 +105,11 @@ impl Outline {
             }
             members[face_region[face]].extend(brep.faces[face].coedges.clone().map(CoedgeId));
         }
-        let mut outline = Self { face_region, regions, chains: Vec::new() };
+        let mut outline = Self {
+            face_region,
+            regions,
+            chains: Vec::new(),
+        };
         outline.trace_chains(&tracer, &members);
         outline
     }
@@ -106,7 +117,10 @@ impl Outline {
     fn trace_chains(&mut self, tracer: &Tracer, members: &[Vec<CoedgeId>]) {
         let (brep, face_region) = (tracer.brep, &self.face_region);
         let across = |coedge: CoedgeId| face_region[brep.across(coedge).index()];
-        let is_boundary = |coedge: CoedgeId| !brep[brep[coedge].edge].degenerate && across(coedge) != face_region[brep[coedge].face.index()];
+        let is_boundary = |coedge: CoedgeId| {
+            !brep[brep[coedge].edge].degenerate
+                && across(coedge) != face_region[brep[coedge].face.index()]
+        };
         let mut chain_of = vec![None; brep.coedges.len()];
         let mut first_coedges = Vec::new();
         for (own, (region, coedges)) in self.regions.iter_mut().zip(members).enumerate() {
@@ -116,16 +130,34 @@ impl Outline {
                     continue;
                 }
                 let mut ring = tracer.ring(start, is_boundary);
-                let corner = ring.iter().position(|&coedge| across(coedge) != across(ring[ring.len() - 1]));
+                let corner = ring
+                    .iter()
+                    .position(|&coedge| across(coedge) != across(ring[ring.len() - 1]));
                 ring.rotate_left(corner.unwrap_or(0));
                 let stretches: Vec<_> = ring.chunk_by(|&a, &b| across(a) == across(b)).collect();
                 let ring = self.chains.len()..self.chains.len() + stretches.len();
                 for stretch in stretches {
-                    stretch.iter().for_each(|coedge| chain_of[coedge.index()] = Some(self.chains.len()));
+                    stretch
+                        .iter()
+                        .for_each(|coedge| chain_of[coedge.index()] = Some(self.chains.len()));
                     first_coedges.push(stretch[0]);
-                    let stations: Vec<_> = stretch.iter().flat_map(|&coedge| tracer.stations(coedge)).collect();
-                    let length = stations.iter().map(|(_, weight)| weight).sum::<f64>().max(1e-9 * region.unit);
-                    self.chains.push(Chain { own, other: across(stretch[0]), mate: 0, ring: ring.clone(), stations, length });
+                    let stations: Vec<_> = stretch
+                        .iter()
+                        .flat_map(|&coedge| tracer.stations(coedge))
+                        .collect();
+                    let length = stations
+                        .iter()
+                        .map(|(_, weight)| weight)
+                        .sum::<f64>()
+                        .max(1e-9 * region.unit);
+                    self.chains.push(Chain {
+                        own,
+                        other: across(stretch[0]),
+                        mate: 0,
+                        ring: ring.clone(),
+                        stations,
+                        length,
+                    });
                 }
             }
             region.chains = first_chain..self.chains.len();
@@ -139,11 +171,24 @@ impl Outline {
 
 impl Region {
     fn measure(&mut self, chains: &[Chain]) {
-        self.perimeter = chains.iter().map(|chain| chain.length).sum::<f64>().max(1e-9 * self.unit);
+        self.perimeter = chains
+            .iter()
+            .map(|chain| chain.length)
+            .sum::<f64>()
+            .max(1e-9 * self.unit);
         let stations = chains.iter().flat_map(|chain| &chain.stations);
-        self.centre = stations.map(|(point, weight)| point.position * weight).sum::<DVec3>() / self.perimeter;
+        self.centre = stations
+            .map(|(point, weight)| point.position * weight)
+            .sum::<DVec3>()
+            / self.perimeter;
         // A chain's first point is the last of the one before.
-        self.extent = Extent::new(chains.iter().flat_map(|chain| &chain.stations[1..]).map(|(point, _)| point.position).collect());
+        self.extent = Extent::new(
+            chains
+                .iter()
+                .flat_map(|chain| &chain.stations[1..])
+                .map(|(point, _)| point.position)
+                .collect(),
+        );
     }
 }
 
@@ -153,9 +198,17 @@ fn single_faces(tracer: &Tracer, areas: &[f64]) -> Vec<Region> {
     let mut regions = Vec::new();
     for (body, faces) in brep.faces.chunk_by(|a, b| a.body == b.body).enumerate() {
         let range = regions.len()..regions.len() + faces.len();
-        let unit = (areas[range.clone()].iter().map(|area| area.abs()).sum::<f64>() / 6.0).sqrt().max(1e-12);
+        let unit = (areas[range.clone()]
+            .iter()
+            .map(|area| area.abs())
+            .sum::<f64>()
+            / 6.0)
+            .sqrt()
+            .max(1e-12);
         regions.extend(range.zip(faces).map(|(index, face)| Region {
-            sided: Sided::new(face.surface, face.reversed, || tracer.face_points(FaceId(index as u32))),
+            sided: Sided::new(face.surface, face.reversed, || {
+                tracer.face_points(FaceId(index as u32))
+            }),
             body,
             unit,
             area: areas[index].abs().max(1e-12 * unit * unit),
@@ -176,11 +229,19 @@ struct Tracer<'a> {
 impl Tracer<'_> {
     fn points(&self, coedge: CoedgeId) -> Vec<EdgePoint> {
         let points = &self.edge_points[self.brep[coedge].edge.index()];
-        if self.brep[coedge].reversed { points.iter().rev().map(|point| point.reversed()).collect() } else { points.clone() }
+        if self.brep[coedge].reversed {
+            points.iter().rev().map(|point| point.reversed()).collect()
+        } else {
+            points.clone()
+        }
     }
 
     fn face_points(&self, face: FaceId) -> Vec<EdgePoint> {
-        self.brep[face].coedges.clone().flat_map(|coedge| self.points(CoedgeId(coedge))).collect()
+        self.brep[face]
+            .coedges
+            .clone()
+            .flat_map(|coedge| self.points(CoedgeId(coedge)))
+            .collect()
     }
 
     /// The points of a coedge with their weights by the trapezoid rule.
@@ -188,9 +249,14 @@ impl Tracer<'_> {
         let points = self.points(coedge);
         let weight = |at: usize| {
             let neighbours = [at.saturating_sub(1), (at + 1).min(points.len() - 1)];
-            neighbours.iter().map(|&other| points[other].position.distance(points[at].position) / 2.0).sum()
+            neighbours
+                .iter()
+                .map(|&other| points[other].position.distance(points[at].position) / 2.0)
+                .sum()
         };
-        (0..points.len()).map(|at| (points[at], weight(at))).collect()
+        (0..points.len())
+            .map(|at| (points[at], weight(at)))
+            .collect()
     }
 
     /// Follows a region's boundary from `start`, stepping over the edges inside the region.

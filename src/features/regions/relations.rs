@@ -50,32 +50,53 @@ impl Relation {
 /// normal if it has one. It is negative where they overlap.
 pub(super) fn lateral_gap(a: &Region, b: &Region) -> f64 {
     let offset = b.centre - a.centre;
-    let offset = a.sided.normal().map_or(offset, |normal| offset.reject_from_normalized(normal));
+    let offset = a
+        .sided
+        .normal()
+        .map_or(offset, |normal| offset.reject_from_normalized(normal));
     if offset.length() <= a.tolerance() {
         return -a.area.min(b.area).sqrt();
     }
     let direction = offset.normalize();
-    offset.length() - a.extent.reach(a.centre, direction)[1] - b.extent.reach(b.centre, direction)[0]
+    offset.length()
+        - a.extent.reach(a.centre, direction)[1]
+        - b.extent.reach(b.centre, direction)[0]
 }
 
 /// For each region, the regions related to it. Every relation is listed from both ends.
 pub(super) fn find(outline: &Outline, bodies: &[Body]) -> Vec<Vec<(usize, Relation)>> {
     let regions = &outline.regions;
-    let touching: FxHashSet<_> = outline.chains.iter().map(|chain| (chain.own, chain.other)).collect();
+    let touching: FxHashSet<_> = outline
+        .chains
+        .iter()
+        .map(|chain| (chain.own, chain.other))
+        .collect();
     let mut related = vec![BTreeMap::new(); regions.len()];
     for body in bodies {
-        let centres = body.regions.clone().map(|index| GeomWithData::new(regions[index].centre.to_array(), index));
+        let centres = body
+            .regions
+            .clone()
+            .map(|index| GeomWithData::new(regions[index].centre.to_array(), index));
         let tree = RTree::bulk_load(centres.collect());
         for own in body.regions.clone() {
             let region = &regions[own];
             // For each relation: how many were found, and how far away the last was.
             let mut found = [(0, 0.0); 3];
-            for other in tree.nearest_neighbor_iter(region.centre.to_array()).take(CANDIDATES).map(|near| near.data) {
+            for other in tree
+                .nearest_neighbor_iter(region.centre.to_array())
+                .take(CANDIDATES)
+                .map(|near| near.data)
+            {
                 if other == own || touching.contains(&(own, other)) {
                     continue;
                 }
-                let Some(relation) = Relation::between(region, &regions[other]) else { continue };
-                let (distance, (count, farthest)) = (region.centre.distance(regions[other].centre), &mut found[relation as usize]);
+                let Some(relation) = Relation::between(region, &regions[other]) else {
+                    continue;
+                };
+                let (distance, (count, farthest)) = (
+                    region.centre.distance(regions[other].centre),
+                    &mut found[relation as usize],
+                );
                 // Ties are all taken, or rounding would choose among the copies in a pattern.
                 if *count < relation.sought() || distance < *farthest + region.tolerance() {
                     (*count, *farthest) = (*count + 1, distance);

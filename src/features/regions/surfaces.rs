@@ -17,33 +17,57 @@ pub(crate) struct Sided {
 
 impl Sided {
     /// `boundary` has the face on its left.
-    pub(super) fn new(surface: Surface, reversed: bool, boundary: impl FnOnce() -> Vec<EdgePoint>) -> Self {
+    pub(super) fn new(
+        surface: Surface,
+        reversed: bool,
+        boundary: impl FnOnce() -> Vec<EdgePoint>,
+    ) -> Self {
         match surface {
             Surface::Plane { origin, normal } if reversed => Self::plane(origin, -normal),
-            Surface::Spline { .. } | Surface::Other => recognise(&boundary()).unwrap_or(Self { surface, hollow: false }),
-            _ => Self { surface, hollow: reversed },
+            Surface::Spline { .. } | Surface::Other => recognise(&boundary()).unwrap_or(Self {
+                surface,
+                hollow: false,
+            }),
+            _ => Self {
+                surface,
+                hollow: reversed,
+            },
         }
     }
 
     fn plane(origin: DVec3, normal: DVec3) -> Self {
-        Self { surface: Surface::Plane { origin, normal }, hollow: false }
+        Self {
+            surface: Surface::Plane { origin, normal },
+            hollow: false,
+        }
     }
 
     pub fn axis(&self) -> Option<Axis> {
         match self.surface {
-            Surface::Cylinder { axis, .. } | Surface::Cone { axis, .. } | Surface::Torus { axis, .. } => Some(axis),
+            Surface::Cylinder { axis, .. }
+            | Surface::Cone { axis, .. }
+            | Surface::Torus { axis, .. } => Some(axis),
             _ => None,
         }
     }
 
     pub fn normal(&self) -> Option<DVec3> {
-        if let Surface::Plane { normal, .. } = self.surface { Some(normal) } else { None }
+        if let Surface::Plane { normal, .. } = self.surface {
+            Some(normal)
+        } else {
+            None
+        }
     }
 
     /// The tightest constant radius of curvature.
     pub fn radius(&self) -> Option<f64> {
         match self.surface {
-            Surface::Cylinder { radius, .. } | Surface::Sphere { radius, .. } | Surface::Torus { minor_radius: radius, .. } => Some(radius),
+            Surface::Cylinder { radius, .. }
+            | Surface::Sphere { radius, .. }
+            | Surface::Torus {
+                minor_radius: radius,
+                ..
+            } => Some(radius),
             _ => None,
         }
     }
@@ -55,14 +79,52 @@ impl Sided {
         let same_point = |a: DVec3, b: DVec3| a.distance(b) <= tolerance;
         self.hollow == other.hollow
             && match (self.surface, other.surface) {
-                (Plane { origin, normal: a }, Plane { normal: b, .. }) => a.distance(b) < PARALLEL && close((near - origin).dot(a), 0.0),
-                (Cylinder { axis: a, radius: r }, Cylinder { axis: b, radius: s }) => close(r, s) && coaxial(a, b, near, tolerance),
-                (Cone { axis: a, half_angle: r }, Cone { axis: b, half_angle: s }) => {
-                    same_point(a.origin, b.origin) && a.direction.distance(b.direction) < PARALLEL && (r - s).abs() < PARALLEL
+                (Plane { origin, normal: a }, Plane { normal: b, .. }) => {
+                    a.distance(b) < PARALLEL && close((near - origin).dot(a), 0.0)
                 }
-                (Sphere { centre: a, radius: r }, Sphere { centre: b, radius: s }) => same_point(a, b) && close(r, s),
-                (Torus { axis: a, major_radius: p, minor_radius: r }, Torus { axis: b, major_radius: q, minor_radius: s }) => {
-                    same_point(a.origin, b.origin) && parallel(a.direction, b.direction) && close(p, q) && close(r, s)
+                (Cylinder { axis: a, radius: r }, Cylinder { axis: b, radius: s }) => {
+                    close(r, s) && coaxial(a, b, near, tolerance)
+                }
+                (
+                    Cone {
+                        axis: a,
+                        half_angle: r,
+                    },
+                    Cone {
+                        axis: b,
+                        half_angle: s,
+                    },
+                ) => {
+                    same_point(a.origin, b.origin)
+                        && a.direction.distance(b.direction) < PARALLEL
+                        && (r - s).abs() < PARALLEL
+                }
+                (
+                    Sphere {
+                        centre: a,
+                        radius: r,
+                    },
+                    Sphere {
+                        centre: b,
+                        radius: s,
+                    },
+                ) => same_point(a, b) && close(r, s),
+                (
+                    Torus {
+                        axis: a,
+                        major_radius: p,
+                        minor_radius: r,
+                    },
+                    Torus {
+                        axis: b,
+                        major_radius: q,
+                        minor_radius: s,
+                    },
+                ) => {
+                    same_point(a.origin, b.origin)
+                        && parallel(a.direction, b.direction)
+                        && close(p, q)
+                        && close(r, s)
                 }
                 _ => false,
             }
@@ -87,25 +149,50 @@ pub(super) fn coaxial(a: Axis, b: Axis, near: DVec3, tolerance: f64) -> bool {
 fn recognise(boundary: &[EdgePoint]) -> Option<Sided> {
     const FIT: f64 = 5e-3;
     let first = boundary.first()?;
-    let mean = |value: &dyn Fn(&EdgePoint) -> DVec3| boundary.iter().map(value).sum::<DVec3>() / boundary.len() as f64;
+    let mean = |value: &dyn Fn(&EdgePoint) -> DVec3| {
+        boundary.iter().map(value).sum::<DVec3>() / boundary.len() as f64
+    };
     let (centre, mean_normal) = (mean(&|point| point.position), mean(&|point| point.left));
-    let size = boundary.iter().map(|point| point.position.distance(centre)).fold(0.0, f64::max);
-    if boundary.iter().all(|point| point.left.distance(first.left) < PARALLEL) {
-        let is_flat = boundary.iter().all(|point| (point.position - centre).dot(first.left).abs() < PARALLEL * size);
-        return mean_normal.try_normalize().filter(|_| is_flat).map(|normal| Sided::plane(centre, normal));
+    let size = boundary
+        .iter()
+        .map(|point| point.position.distance(centre))
+        .fold(0.0, f64::max);
+    if boundary
+        .iter()
+        .all(|point| point.left.distance(first.left) < PARALLEL)
+    {
+        let is_flat = boundary
+            .iter()
+            .all(|point| (point.position - centre).dot(first.left).abs() < PARALLEL * size);
+        return mean_normal
+            .try_normalize()
+            .filter(|_| is_flat)
+            .map(|normal| Sided::plane(centre, normal));
     }
     // On a cylinder, the normals turn about the axis, and position = axis + radius × normal.
     let turns = boundary.iter().map(|point| first.left.cross(point.left));
-    let direction = turns.max_by(|a, b| a.length_squared().total_cmp(&b.length_squared()))?.try_normalize()?;
+    let direction = turns
+        .max_by(|a, b| a.length_squared().total_cmp(&b.length_squared()))?
+        .try_normalize()?;
     let across = |point: &EdgePoint| (point.position - centre).reject_from_normalized(direction);
     let sum = |term: &dyn Fn(&EdgePoint) -> f64| boundary.iter().map(term).sum::<f64>();
-    let radius = sum(&|point| across(point).dot(point.left - mean_normal)) / sum(&|point| point.left.distance_squared(mean_normal));
+    let radius = sum(&|point| across(point).dot(point.left - mean_normal))
+        / sum(&|point| point.left.distance_squared(mean_normal));
     let fits = |point: &EdgePoint| {
         let miss = across(point).distance(radius * (point.left - mean_normal));
         point.left.dot(direction).abs() < FIT && miss < FIT * radius.abs().min(size)
     };
-    let axis = Axis { origin: centre - radius * mean_normal, direction };
-    boundary.iter().all(fits).then(|| Sided { surface: Surface::Cylinder { axis, radius: radius.abs() }, hollow: radius < 0.0 })
+    let axis = Axis {
+        origin: centre - radius * mean_normal,
+        direction,
+    };
+    boundary.iter().all(fits).then(|| Sided {
+        surface: Surface::Cylinder {
+            axis,
+            radius: radius.abs(),
+        },
+        hollow: radius < 0.0,
+    })
 }
 
 #[cfg(test)]

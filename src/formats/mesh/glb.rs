@@ -9,7 +9,6 @@ use gltf_json::material::{AlphaMode, PbrBaseColorFactor, StrengthFactor};
 use gltf_json::mesh::{Mode, Primitive, Semantic};
 use gltf_json::validation::Checked::{self, Valid};
 use gltf_json::{Accessor, Buffer, Index, Material, Mesh, Node, Root, Scene};
-use rustc_hash::FxHashMap;
 
 use super::normals::Shading;
 use super::{TriangleMesh, append_value};
@@ -31,7 +30,6 @@ pub(crate) enum Paint<'a> {
         face_ids: &'a [u32],
         colors: &'a [Rgba],
     },
-    ByTriangle(&'a [Rgba]),
 }
 
 /// A scene being built. Each call adds a named node, unless it has nothing to show.
@@ -48,14 +46,9 @@ impl Glb {
         if mesh.triangles.is_empty() {
             return;
         }
-        let by_colour;
         let (groups, palette): (_, &[Rgba]) = match paint {
             Paint::Plain => (None, &[]),
             Paint::ByFace { face_ids, colors } => (Some(face_ids), colors),
-            Paint::ByTriangle(colors) => {
-                by_colour = first_of_each_colour(colors);
-                (Some(by_colour.as_slice()), colors)
-            }
         };
         let shading = Shading::new(mesh, groups);
         let mut attributes = Attributes::new();
@@ -262,15 +255,6 @@ impl Glb {
 
 fn color_at(colors: &[Rgba], index: usize) -> Rgba {
     colors.get(index).copied().unwrap_or(GREY)
-}
-
-/// For each entry, the index of the first one with its colour.
-fn first_of_each_colour(colors: &[Rgba]) -> Vec<u32> {
-    let mut first = FxHashMap::default();
-    let indexed = colors.iter().zip(0..);
-    indexed
-        .map(|(color, index)| *first.entry(color.map(f32::to_bits)).or_insert(index))
-        .collect()
 }
 
 /// A matt material, which the vertex colours tint.

@@ -68,8 +68,8 @@ fn commas_are_told_from_decimal_marks() {
 fn a_point_cloud_keeps_all_its_columns() {
     let text = "ply\nformat ascii 1.0\nelement vertex 2\nproperty float X\nproperty uchar label\nend_header\n0.1 7\n2 8";
     let cloud = ply::read_vertex_columns(text.as_bytes()).unwrap();
-    assert_eq!(cloud.column("x"), Some(&[0.1, 2.0][..]));
-    assert_eq!(cloud.column("label"), Some(&[7.0, 8.0][..]));
+    assert!(cloud.columns.contains(&("x".into(), vec![0.1, 2.0])));
+    assert!(cloud.columns.contains(&("label".into(), vec![7.0, 8.0])));
 }
 
 proptest! {

@@ -1,5 +1,6 @@
 //! A shape in a worker's memory: reading it, choosing its bodies and healing it.
 
+mod fix;
 mod iges;
 mod sample;
 mod topology;
@@ -9,6 +10,7 @@ use glam::DVec3;
 
 pub(crate) use ffi::Model;
 
+use super::worker::reading;
 use super::{CadFile, warn};
 use crate::error::{Code, Error, Result, list_some};
 use crate::formats::step;
@@ -34,6 +36,25 @@ mod ffi {
         lost: Vec<u32>,
     }
 
+    /// [`step::Records`], for the kernel's loader.
+    struct StepRecords {
+        tokens: Vec<u8>,
+        records: Vec<StepRecord>,
+        values: Vec<StepValue>,
+        header: usize,
+    }
+
+    struct StepRecord {
+        id: u32,
+        name: u32,
+        values: u32,
+    }
+
+    struct StepValue {
+        token: u32,
+        kind: u32,
+    }
+
     struct BodyInfo {
         /// It is a solid, or the file says that it should be.
         solid: bool,
@@ -50,7 +71,11 @@ mod ffi {
         type Model;
 
         fn initialise();
-        fn read_step(text: &[u8], report: &mut ReadReport) -> Result<UniquePtr<Model>>;
+        fn read_step_records(
+            file: &StepRecords,
+            report: &mut ReadReport,
+        ) -> Result<UniquePtr<Model>>;
+        fn read_step_text(text: &[u8], report: &mut ReadReport) -> Result<UniquePtr<Model>>;
         fn read_iges(path: &str, report: &mut ReadReport) -> Result<UniquePtr<Model>>;
         fn heal(model: &Model, tolerance: f64, healing: &mut Healing) -> Result<UniquePtr<Model>>;
         fn list_bodies(model: &Model) -> Result<Vec<BodyInfo>>;
@@ -102,13 +127,18 @@ impl Model {
             CadFile::Step(bytes) => {
                 let checked = step::check(bytes)?;
                 checked.warnings.into_iter().for_each(warn);
-                (
-                    ffi::read_step(&checked.text, &mut report)?,
-                    checked.refers_to_other_files,
-                )
+                let model = match step::Records::parse(&checked.text) {
+                    Some(records) => {
+                        reading(|| ffi::read_step_records(&records.into(), &mut report))?
+                    }
+                    None => reading(|| ffi::read_step_text(&checked.text, &mut report))?,
+                };
+                (model, checked.refers_to_other_files)
             }
             CadFile::Iges(bytes) => (
-                iges::with_path(bytes, |path| Ok(ffi::read_iges(path, &mut report)?))?,
+                iges::with_path(bytes, |path| {
+                    Ok(reading(|| ffi::read_iges(path, &mut report))?)
+                })?,
                 false,
             ),
         };
@@ -147,6 +177,26 @@ impl Model {
             return Err(Error::new(Code::NO_GEOMETRY, detail));
         }
         Ok([low, high])
+    }
+}
+
+impl From<step::Records> for ffi::StepRecords {
+    fn from(file: step::Records) -> Self {
+        let records = file.records.into_iter().map(|record| ffi::StepRecord {
+            id: record.id,
+            name: record.name,
+            values: record.values,
+        });
+        let values = file.values.into_iter().map(|(token, kind)| ffi::StepValue {
+            token,
+            kind: kind as u32,
+        });
+        Self {
+            tokens: file.tokens,
+            records: records.collect(),
+            values: values.collect(),
+            header: file.header,
+        }
     }
 }
 

@@ -61,9 +61,11 @@ TopTools_IndexedMapOfShape bodies_of(const TopoDS_Shape& shape);
 struct BodyInfo;
 struct Healing;
 struct ReadReport;
+struct StepRecords;
 
 void initialise();
-std::unique_ptr<Model> read_step(rust::Slice<const uint8_t> text, ReadReport& report);
+std::unique_ptr<Model> read_step_records(const StepRecords& file, ReadReport& report);
+std::unique_ptr<Model> read_step_text(rust::Slice<const uint8_t> text, ReadReport& report);
 std::unique_ptr<Model> read_iges(rust::Str path, ReadReport& report);
 std::unique_ptr<Model> heal(const Model& model, double tolerance, Healing& healing);
 rust::Vec<BodyInfo> list_bodies(const Model& model);

@@ -1,7 +1,7 @@
 #include <IGESControl_Controller.hxx>
 #include <IGESControl_Reader.hxx>
 #include <IGESData_IGESEntity.hxx>
-#include <Interface_Check.hxx>
+#include <Interface_Static.hxx>
 #include <Message.hxx>
 #include <Message_Messenger.hxx>
 #include <STEPControl_Controller.hxx>
@@ -17,21 +17,13 @@
 #include <TransferBRep.hxx>
 #include <Transfer_TransientProcess.hxx>
 #include <XSControl_TransferReader.hxx>
-#include <istream>
-#include <stdexcept>
 
+#include "brepd/src/kernel/model/fix.hpp"
+#include "brepd/src/kernel/model/load.hpp"
 #include "brepd/src/kernel/model/mod.rs.h"
 
 namespace brepd {
 namespace {
-
-struct MemoryBuffer : std::streambuf {
-  explicit MemoryBuffer(rust::Slice<const uint8_t> bytes) {
-    // A get area is never written to.
-    char* start = const_cast<char*>(reinterpret_cast<const char*>(bytes.data()));
-    setg(start, start, start + bytes.size());
-  }
-};
 
 // Counts each instance without visiting it, since nested assemblies multiply.
 double count_faces(const TopoDS_Shape& shape, std::unordered_map<const TopoDS_TShape*, double>& counted) {
@@ -114,30 +106,33 @@ void find_iges_origins(Model& model) {
   }
 }
 
+std::unique_ptr<Model> transfer_step(STEPControl_Reader& reader, ReadReport& report) {
+  reader.TransferRoots();
+  auto model = transferred(reader, report);
+  find_step_origins(*model, *reader.StepModel(), report);
+  return model;
+}
+
 }  // namespace
 
 void initialise() {
   Message::DefaultMessenger()->ChangePrinters().Clear();
   STEPControl_Controller::Init();
+  spare_sound_faces();
+  // Nothing here reads the flags that mark an edge as smooth.
+  Interface_Static::SetRVal("read.encoderegularity.angle", 0);
 }
 
-std::unique_ptr<Model> read_step(rust::Slice<const uint8_t> text, ReadReport& report) {
+std::unique_ptr<Model> read_step_records(const StepRecords& file, ReadReport& report) {
   STEPControl_Reader reader;
-  MemoryBuffer buffer(text);
-  std::istream stream(&buffer);
-  if (reader.ReadStream("upload", stream) != IFSelect_RetDone) {
-    report.syntax_error = "it is not valid ISO 10303-21";
-    return std::make_unique<Model>(TopoDS_Shape());
-  }
-  const Handle(Interface_Check)& check = reader.StepModel()->GlobalCheck();
-  for (int index = 1; index <= check->NbFails(); ++index) {
-    const std::string failure = check->CFail(index);
-    if (failure.find("Incorrect syntax") != std::string::npos) report.syntax_error = rust::String::lossy(failure);
-  }
-  reader.TransferRoots();
-  auto model = transferred(reader, report);
-  find_step_origins(*model, *reader.StepModel(), report);
-  return model;
+  load_records(reader, file);
+  return transfer_step(reader, report);
+}
+
+std::unique_ptr<Model> read_step_text(rust::Slice<const uint8_t> text, ReadReport& report) {
+  STEPControl_Reader reader;
+  report.syntax_error = rust::String::lossy(load_text(reader, text));
+  return report.syntax_error.empty() ? transfer_step(reader, report) : std::make_unique<Model>(TopoDS_Shape());
 }
 
 std::unique_ptr<Model> read_iges(rust::Str path, ReadReport& report) {

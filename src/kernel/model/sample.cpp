@@ -2,17 +2,16 @@
 #include <BRepAdaptor_Surface.hxx>
 #include <BRepGProp.hxx>
 #include <BRepTools.hxx>
-#include <BRepTopAdaptor_FClass2d.hxx>
 #include <BRep_Tool.hxx>
 #include <CSLib.hxx>
 #include <GProp_GProps.hxx>
 #include <Geom2dAdaptor_Curve.hxx>
 #include <Geom2d_Curve.hxx>
 #include <TopoDS.hxx>
-#include <optional>
 #include <vector>
 
 #include "brepd/src/kernel/model/sample.rs.h"
+#include "brepd/src/kernel/model/trimming.hpp"
 
 namespace brepd {
 namespace {
@@ -64,14 +63,6 @@ struct Side {
 
 }  // namespace
 
-void face_areas(const Model& model, rust::Slice<double> areas) {
-  for (size_t index = 0; index < areas.size(); ++index) {
-    GProp_GProps properties;
-    BRepGProp::SurfaceProperties(model.faces(index + 1), properties);
-    areas[index] = properties.Mass();
-  }
-}
-
 void edge_lengths(const Model& model, rust::Slice<double> lengths) {
   for (size_t index = 0; index < lengths.size(); ++index) {
     GProp_GProps properties;
@@ -84,9 +75,9 @@ void sample_faces(const Model& model, size_t u_count, size_t v_count, rust::Slic
   double* out = grids.data();
   for (size_t index = 0; index < grids.size() / (7 * u_count * v_count); ++index) {
     const FaceEvaluator evaluator(model.faces(index + 1));
-    std::optional<BRepTopAdaptor_FClass2d> trimming;
     double u_first, u_last, v_first, v_last;
     BRepTools::UVBounds(evaluator.face, u_first, u_last, v_first, v_last);
+    Trimming trimming(evaluator.face, {u_first, v_first}, {u_last - u_first, v_last - v_first});
     const bool reversed = evaluator.face.Orientation() == TopAbs_REVERSED;
     // The classifier is slowest on the boundary. The grid's rim cannot lie inside the face, unless
     // the bounds were cut to a free-form surface's own.
@@ -99,9 +90,7 @@ void sample_faces(const Model& model, size_t u_count, size_t v_count, rust::Slic
         const gp_XYZ normal = evaluator.normal(u, v, point);
         out = put(put(out, point.XYZ()), normal);
         const bool on_rim = i == 0 || j == 0 || i + 1 == u_count || j + 1 == v_count;
-        const bool in_doubt = !(on_rim && rim_is_outside);
-        if (in_doubt && !trimming) trimming.emplace(evaluator.face, TOLERANCE);
-        *out++ = in_doubt && trimming->Perform(gp_Pnt2d(u, v)) == TopAbs_IN;
+        *out++ = !(on_rim && rim_is_outside) && trimming.holds({u, v});
       }
     }
   }

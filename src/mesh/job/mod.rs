@@ -16,7 +16,7 @@ use crate::formats::mesh::{json, obj, ply, stl};
 use crate::formats::{self, Kind};
 use crate::job::{Context, Format, Inputs, Job, Output, Part};
 
-pub(crate) const FORMATS: &[Format] = &[
+const FORMATS: &[Format] = &[
     Format::Json,
     Format::Obj,
     Format::Stl,

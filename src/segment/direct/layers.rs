@@ -24,7 +24,9 @@ pub(super) struct Joined([Linear; 3]);
 
 impl Joined {
     pub fn load(weights: &Weights, name: &str, [face, edge]: [usize; 2]) -> Result<Self> {
-        Ok(Self(Linear::load(weights, name, 2 * face + edge)?.split([face, face, edge])))
+        Ok(Self(
+            Linear::load(weights, name, 2 * face + edge)?.split([face, face, edge]),
+        ))
     }
 
     pub fn outputs(&self) -> usize {
@@ -34,7 +36,11 @@ impl Joined {
     /// One row for each of `links`.
     pub fn forward(&self, states: &States, links: &[Link]) -> Matrix {
         let share = |part: usize, rows: &Matrix| self.0[part].forward(rows, Activation::None);
-        let (own, other, edge) = (share(0, &states.faces), share(1, &states.faces), share(2, &states.edges));
+        let (own, other, edge) = (
+            share(0, &states.faces),
+            share(1, &states.faces),
+            share(2, &states.edges),
+        );
         let mut output = Matrix::zeros(links.len(), self.outputs());
         for (index, link) in links.iter().enumerate() {
             let row = output.row_mut(index);
@@ -56,7 +62,10 @@ pub(super) struct Perceptron {
 impl Perceptron {
     pub fn load(weights: &Weights, name: &str, inputs: usize) -> Result<Self> {
         let hidden = Linear::load(weights, &format!("{name}.hidden"), inputs)?;
-        Ok(Self { output: Linear::load(weights, &format!("{name}.output"), hidden.outputs())?, hidden })
+        Ok(Self {
+            output: Linear::load(weights, &format!("{name}.output"), hidden.outputs())?,
+            hidden,
+        })
     }
 
     pub fn outputs(&self) -> usize {
@@ -64,6 +73,9 @@ impl Perceptron {
     }
 
     pub fn forward(&self, input: &Matrix) -> Matrix {
-        self.output.forward(&self.hidden.forward(input, Activation::Relu), Activation::None)
+        self.output.forward(
+            &self.hidden.forward(input, Activation::Relu),
+            Activation::None,
+        )
     }
 }

@@ -1,12 +1,13 @@
 //! Turns a PyTorch Lightning checkpoint of BRepNet into a model, and checks that it is whole.
 
-use super::inputs::{COLUMNS, CURVE_ENCODER, Column, SURFACE_ENCODER, Source};
+use super::inputs::{CURVE_ENCODER, Column, SURFACE_ENCODER, Source};
 use super::layer::{Layer, linear_name};
 use super::network::{CLASSIFIER, OUTPUT_LAYER, hidden_layer_names};
 use super::{
     ColumnNames, InputOptions, Kernel, KernelNetwork, KernelOptions, Standardization, bad_model,
 };
 use crate::error::{Result, list_some};
+use crate::features::FeatureList;
 use crate::formats::pickle::{Pickle, TorchArchive, Value};
 use crate::nn::Weights;
 
@@ -145,7 +146,10 @@ impl<'a> Settings<'a> {
         }
         let names = match files.feature_list.as_ref().and_then(|list| list.get(table)) {
             Some(names) => names.to_vec(),
-            None => COLUMNS[table].iter().map(|&name| name.to_owned()).collect(),
+            None => FeatureList::default_names()[table]
+                .iter()
+                .map(|&name| name.to_owned())
+                .collect(),
         };
         let standardization = files.standardization.as_ref().ok_or_else(|| {
             bad_model(format!(

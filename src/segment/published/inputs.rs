@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{GridEncoder, bad_model};
 use crate::error::{Error, Result};
-use crate::features::Features;
+use crate::features::{FeatureList, Features};
 use crate::job::Context;
 use crate::nn::{GridShape, Matrix, Weights};
 
@@ -14,33 +14,7 @@ pub(super) const CURVE_ENCODER: &str = "curve_encoder";
 const FACE_CHANNELS: usize = 7;
 const COEDGE_CHANNELS: usize = 12;
 /// Below this, a column was constant in training, and the published code refuses it too.
-const LEAST_DEVIATION: f64 = 1e-7;
-
-/// The default columns of the face, edge and coedge tables of [`Features`], in order.
-pub(super) const COLUMNS: [&[&str]; 3] = [
-    &[
-        "Plane",
-        "Cylinder",
-        "Cone",
-        "SphereFaceFeature",
-        "TorusFaceFeature",
-        "FaceAreaFeature",
-        "RationalNurbsFaceFeature",
-    ],
-    &[
-        "Concave edge",
-        "Convex edge",
-        "Smooth",
-        "EdgeLengthFeature",
-        "CircularEdgeFeature",
-        "ClosedEdgeFeature",
-        "EllipticalEdgeFeature",
-        "NonRationalBSplineEdgeFeature",
-        "RationalBSplineEdgeFeature",
-        "StraightEdgeFeature",
-    ],
-    &["ReversedCoEdgeFeature"],
-];
+pub(crate) const LEAST_DEVIATION: f64 = 1e-7;
 
 /// What each kind of entity starts from.
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -103,10 +77,11 @@ impl StartStates {
         let curve_encoder = (edges.grids || coedges.grids)
             .then(|| GridEncoder::load(weights, CURVE_ENCODER, GridShape::Curve, COEDGE_CHANNELS))
             .transpose()?;
+        let tables = FeatureList::default_names();
         let parts = [
-            Parts::new(faces, surface_encoder.as_ref(), COLUMNS[0])?,
-            Parts::new(edges, curve_encoder.as_ref(), COLUMNS[1])?,
-            Parts::new(coedges, curve_encoder.as_ref(), COLUMNS[2])?,
+            Parts::new(faces, surface_encoder.as_ref(), &tables[0])?,
+            Parts::new(edges, curve_encoder.as_ref(), &tables[1])?,
+            Parts::new(coedges, curve_encoder.as_ref(), &tables[2])?,
         ];
         Ok(Self {
             surface_encoder,
@@ -146,13 +121,13 @@ impl StartStates {
         let grids = features.coedge_point_grids.view().into_dyn();
         if !for_coedges {
             return Ok([
-                Some(embed(encoder, &grids, left_coedges(features), context)?),
+                Some(embed(encoder, &grids, features.left_coedges(), context)?),
                 None,
             ]);
         }
         let coedges = embed(encoder, &grids, 0..features.edge.len(), context)?;
         let edges = for_edges.then(|| {
-            let left = left_coedges(features);
+            let left = features.left_coedges();
             Matrix::from_fn(left.len(), coedges.columns(), |edge, column| {
                 coedges.row(left[edge])[column]
             })
@@ -229,16 +204,4 @@ fn embed(
         }
     };
     encoder.forward(chosen.len(), fill, context)
-}
-
-/// The coedge whose grid stands for each edge: its second, unless that one is reversed.
-fn left_coedges(features: &Features) -> Vec<usize> {
-    let mut left = vec![None; features.edge_features.nrows()];
-    for (coedge, &edge) in features.edge.iter().enumerate() {
-        let slot = &mut left[edge as usize];
-        if slot.is_none() || features.coedge_reverse_flags[coedge] == 0.0 {
-            *slot = Some(coedge);
-        }
-    }
-    left.into_iter().map(Option::unwrap_or_default).collect()
 }

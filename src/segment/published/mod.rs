@@ -12,7 +12,7 @@ mod side_files;
 
 pub(crate) use encoder::GridEncoder;
 pub(crate) use import::{SideFiles, import};
-pub(crate) use inputs::{InputOptions, StartStates, States};
+pub(crate) use inputs::{InputOptions, LEAST_DEVIATION, StartStates, States};
 pub(crate) use kernel::Kernel;
 pub(crate) use network::{KernelNetwork, KernelOptions};
 pub(crate) use side_files::{ColumnNames, Standardization, parse_classes, parse_json};

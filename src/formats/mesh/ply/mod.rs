@@ -21,15 +21,6 @@ pub(crate) struct VertexColumns {
     pub face_count: usize,
 }
 
-impl VertexColumns {
-    pub fn column(&self, name: &str) -> Option<&[f64]> {
-        self.columns
-            .iter()
-            .find(|(own, _)| own == name)
-            .map(|(_, values)| values.as_slice())
-    }
-}
-
 /// Reads a file as a point cloud. The values are not checked for being finite.
 pub(crate) fn read_vertex_columns(bytes: &[u8]) -> Result<VertexColumns> {
     let file = File::open(bytes)?;

@@ -1,11 +1,14 @@
 //! Checks a STEP file's syntax and references, and rewrites it in the one spelling that the kernel
 //! reads. The kernel alone would accept a cut-off file, and skip what it cannot resolve.
 
+mod records;
+
 use std::ops::Range;
 
 use memchr::{memchr, memchr_iter, memmem};
 use rustc_hash::FxHashSet;
 
+pub(crate) use self::records::Records;
 use super::text;
 use crate::error::{Code, Error, Result};
 
@@ -223,7 +226,8 @@ impl Scanner<'_> {
                 "#{} ({keyword}) refers to #{missing}, which the file does not define.",
                 entity.id
             );
-            if !ANNOTATION_WORDS.split_whitespace()
+            if !ANNOTATION_WORDS
+                .split_whitespace()
                 .any(|word| keyword.replace("REPRESENTATION", "").contains(word))
             {
                 return Err(Error::new(
