@@ -1,24 +1,21 @@
 import {
   BufferAttribute,
   BufferGeometry,
-  Color,
   Group,
   LineSegments,
   Mesh,
   Points,
-  SRGBColorSpace,
-  type Material,
   type Object3D,
   type Raycaster,
 } from "three";
-import { LineMaterial } from "three/addons/lines/LineMaterial.js";
 import { LineSegments2 } from "three/addons/lines/LineSegments2.js";
 import { LineSegmentsGeometry } from "three/addons/lines/LineSegmentsGeometry.js";
+import { positionsOf } from "../files/glb";
 import { edgesOf } from "./edges";
-import { FaceMaterial, markMaterial } from "./materials";
+import { FaceMaterial, markMaterial, wideLineMaterial } from "./materials";
 import { BLUE, INK, type Marks, type Picture, type Surface } from "./picture";
 
-type Drawn = Object3D & { geometry: BufferGeometry; material: Material };
+type Drawn = Object3D & { geometry: BufferGeometry };
 
 /** A wide line costs six triangles a segment. */
 const MAX_WIDE_SEGMENTS = 3000;
@@ -70,9 +67,10 @@ export class Drawing extends Group {
     const [only, second] = faces;
     const extra = only !== undefined && second === undefined ? this.picture.marksOf?.(only) : [];
     const outlines = this.outlinesOf(wanted);
-    const inFront = [...outlines, ...(extra ?? [])].map(draw);
-    for (const { material } of inFront) material.depthTest = false;
-    this.chosen = [...outlines.map((marks) => draw({ ...marks, size: 3 })), ...inFront];
+    this.chosen = [
+      ...outlines.map((marks) => draw({ ...marks, size: 3 })),
+      ...[...outlines, ...(extra ?? [])].map((marks) => draw({ ...marks, isInFront: true })),
+    ];
     this.chosen.forEach((object, order) => {
       object.renderOrder = this.lasting.length + order;
       this.add(object);
@@ -81,6 +79,7 @@ export class Drawing extends Group {
 
   release(): void {
     [...this.lasting, ...this.chosen].forEach(discard);
+    this.faces?.material.dispose();
     this.removeFromParent();
   }
 
@@ -110,36 +109,25 @@ function drawFaces(surface: Surface, paints: Picture["paints"]) {
 
 function draw(marks: Marks): Drawn {
   const { shape, positions, indices, size } = marks;
+  const geometry = geometryOf(positions, indices);
   const segments = (indices?.length ?? positions.length / 3) / 2;
   let object: Drawn;
   if (shape === "points") {
-    object = new Points(geometryOf(positions, indices), markMaterial(marks));
+    object = new Points(geometry, markMaterial(marks));
   } else if (size > 1 && segments > 0 && segments <= MAX_WIDE_SEGMENTS) {
-    object = drawWideLines(marks);
+    const pairs = positionsOf(indices ? geometry.toNonIndexed() : geometry);
+    object = new LineSegments2(
+      new LineSegmentsGeometry().setPositions(pairs),
+      wideLineMaterial(marks),
+    );
   } else {
-    object = new LineSegments(geometryOf(positions, indices), markMaterial(marks));
+    object = new LineSegments(geometry, markMaterial(marks));
   }
   object.name = marks.layer ?? "";
   return object;
 }
 
-function drawWideLines({ positions, indices, color, size }: Marks): Drawn {
-  const ends = geometryOf(positions, indices);
-  const pairs = (indices ? ends.toNonIndexed() : ends).getAttribute("position").array;
-  const material = new LineMaterial({
-    color: new Color().setRGB(color[0] / 255, color[1] / 255, color[2] / 255, SRGBColorSpace),
-    linewidth: size,
-    transparent: true,
-    depthWrite: false,
-  });
-  return new LineSegments2(
-    new LineSegmentsGeometry().setPositions(pairs as Float32Array),
-    material,
-  );
-}
-
 function discard(object: Drawn): void {
   object.removeFromParent();
   object.geometry.dispose();
-  object.material.dispose();
 }

@@ -1,6 +1,7 @@
 // The shaders work in sRGB throughout, so that a face seen head-on has its legend's colour.
 
-import { DataTexture, DoubleSide, ShaderMaterial, Vector4 } from "three";
+import { Color, DataTexture, DoubleSide, ShaderMaterial, SRGBColorSpace, Vector4 } from "three";
+import { LineMaterial } from "three/addons/lines/LineMaterial.js";
 import { GREY, PATTERNS, type Marks, type Paint } from "./picture";
 
 const TABLE_WIDTH = 1024;
@@ -84,14 +85,37 @@ export class FaceMaterial extends ShaderMaterial {
   }
 }
 
+/** There are few styles. Their materials are kept, or each click would compile shaders again. */
+function onePerStyle<Material>(make: (marks: Marks) => Material): (marks: Marks) => Material {
+  const made = new Map<string, Material>();
+  return (marks) => {
+    const style = [marks.shape, marks.color, marks.size, marks.opacity, marks.isInFront].join();
+    const material = made.get(style) ?? make(marks);
+    made.set(style, material);
+    return material;
+  };
+}
+
+export const wideLineMaterial = onePerStyle(
+  ({ color, size, isInFront }) =>
+    new LineMaterial({
+      color: new Color().setRGB(color[0] / 255, color[1] / 255, color[2] / 255, SRGBColorSpace),
+      linewidth: size,
+      transparent: true,
+      depthWrite: false,
+      depthTest: !isInFront,
+    }),
+);
+
 /** For round points, and lines one pixel wide. */
-export function markMaterial({ shape, color, size, opacity = 1 }: Marks): ShaderMaterial {
+export const markMaterial = onePerStyle(({ shape, color, size, opacity = 1, isInFront }) => {
   const tint = new Vector4(color[0] / 255, color[1] / 255, color[2] / 255, opacity);
   return new ShaderMaterial({
     defines: shape === "points" ? { POINTS: "" } : {},
     uniforms: { ...display, size: { value: size }, tint: { value: tint } },
     transparent: true,
     depthWrite: false,
+    depthTest: !isInFront,
     vertexShader: `
       uniform float pixelRatio, size;
       void main() {
@@ -112,4 +136,4 @@ export function markMaterial({ shape, color, size, opacity = 1 }: Marks): Shader
         #endif
       }`,
   });
-}
+});

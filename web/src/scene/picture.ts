@@ -29,6 +29,8 @@ export interface Marks {
   /** In CSS pixels. */
   size: number;
   opacity?: number;
+  /** Nothing hides them. */
+  isInFront?: boolean;
   /** The name of the checkbox that shows them, if they can be hidden. */
   layer?: string;
 }

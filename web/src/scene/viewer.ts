@@ -15,7 +15,7 @@ import { Drawing } from "./drawing";
 import { display } from "./materials";
 import type { Picture } from "./picture";
 
-const MARGIN = 1.12;
+const MARGIN = 1.16;
 const TURN = Math.PI / 12;
 const SHIFT = 40; // pixels
 const ZOOM = 1.25;
@@ -41,7 +41,7 @@ export class Viewer {
 
   /** Undefined where the browser has no WebGL 2. */
   static create(canvas: HTMLCanvasElement): Viewer | undefined {
-    const context = canvas.getContext("webgl2", { antialias: true, alpha: true });
+    const context = canvas.getContext("webgl2", { antialias: true });
     return context ? new Viewer(canvas, new WebGLRenderer({ canvas, context })) : undefined;
   }
 

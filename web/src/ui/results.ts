@@ -113,7 +113,9 @@ export class Results {
       faces && face !== undefined ? faces.describe(face) : blank,
     );
     for (const [own, button] of this.legend) button.ariaPressed = String(own === group);
-    this.list.mark(this.result?.list?.groups.find((own) => own.faces.includes(face ?? -1)));
+    const listed = this.result?.list?.groups ?? [];
+    const holdsFace = (own: FaceGroup) => own.faces.includes(face ?? -1);
+    this.list.mark(listed.find((own) => own === group) ?? listed.find(holdsFace));
   }
 }
 
