@@ -66,7 +66,12 @@ fn operation(entry: &Entry, body_schema: &str) -> Value {
         "description": "The response's format. Without it the Accept header chooses, or else it is JSON",
         "schema": {"type": "string", "enum": names},
     })];
-    parameters.extend(entry.parameters.iter().map(|parameter| json!(parameter)));
+    parameters.extend(
+        entry
+            .parameters
+            .iter()
+            .map(|parameter| without_name_clash(json!(parameter))),
+    );
 
     let content_of = |format: &Format| {
         let schema = if *format == Format::Json {
@@ -97,6 +102,25 @@ fn operation(entry: &Entry, body_schema: &str) -> Value {
         "parameters": parameters,
         "requestBody": request_body(entry.parts),
         "responses": responses,
+    })
+}
+
+/// Client generators call the upload `body`, and write code that does not compile if a parameter
+/// has that name too. An exploded object has a name of its own, and is still sent as `body=N`.
+fn without_name_clash(parameter: Value) -> Value {
+    if parameter["name"] != "body" {
+        return parameter;
+    }
+    let number = json!({"type": "integer", "minimum": 0});
+    json!({
+        "name": "solid",
+        "in": "query",
+        "style": "form",
+        "explode": true,
+        "description": format!("Sent as `body=N`. {}", parameter["description"].as_str().unwrap_or_default()),
+        "schema": {"type": "object", "properties": {"body": number}, "additionalProperties": false},
+        // Or the interactive page would fill in body=0.
+        "example": {},
     })
 }
 

@@ -13,7 +13,7 @@ import torch
 from numpy.typing import NDArray
 from torch import Tensor
 
-from .labels import DataError, labelled_parts, read_instances, read_labels
+from .labels import DataError, labelled_parts, read_instances, read_labels, read_numbers
 from .service import binary
 
 # The grids go unused, so they are as small as they can be.
@@ -75,6 +75,15 @@ def load(
         raise DataError(f"No part in {folder} could be read. {cache}/manifest.jsonl says why.")
     print(f"{folder}: {len(examples)} of {len(parts)} parts are used", file=sys.stderr)
     return examples
+
+
+def unlabel_misread(folder: Path, cache: Path) -> None:
+    """Deletes the labels of each generated part that is refused, or whose faces the reader splits."""
+    parts, outputs = labelled_parts(folder), _extract(folder, cache, None)
+    for part in parts:
+        name, labels = outputs.get(part.name), part.with_suffix(".seg")
+        if not name or len(np.load(cache / name)["face_region"]) != len(read_numbers(labels)):
+            labels.unlink()
 
 
 def read_example(part: Path, npz: Path, classes: Sequence[str]) -> Example:

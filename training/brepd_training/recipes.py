@@ -10,7 +10,7 @@ from pathlib import Path
 
 from .cards import MACHINING_CARD, MODELING_CARD
 from .classes import MACHINING, MODELING
-from .data import Example, load
+from .data import Example, load, unlabel_misread
 from .evaluate import evaluate
 from .fit import Schedule, Source
 from .labels import DataError, labelled_parts
@@ -55,7 +55,7 @@ RECIPES = {
     "machining": Recipe(
         MACHINING,
         Shape(),
-        Schedule(steps=3600),
+        Schedule(steps=5000),
         {"generated-machining": 0.62, "curved-train": 0.13, "mfcad-train": 0.25},
         "curved-val",
         (
@@ -92,6 +92,7 @@ class Workspace:
             flags = ["--out", str(folder), "--count", str(made.count), "--seed", str(made.seed)]
             module = f"{__package__}.generate"
             subprocess.run([sys.executable, "-m", module, made.generator, *flags], check=True)
+            unlabel_misread(folder, self.root / "features" / name)
             return folder
         if (data := reference_data()) is None:
             raise DataError(f"`{name}` is published data. Set BREPD_REFERENCE_DATA to its folder.")

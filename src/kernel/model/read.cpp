@@ -1,7 +1,6 @@
-#include <IGESControl_Controller.hxx>
+#include <BRep_Builder.hxx>
 #include <IGESControl_Reader.hxx>
 #include <IGESData_IGESEntity.hxx>
-#include <Interface_Static.hxx>
 #include <Message.hxx>
 #include <Message_Messenger.hxx>
 #include <STEPControl_Controller.hxx>
@@ -13,6 +12,7 @@
 #include <StepShape_ManifoldSolidBrep.hxx>
 #include <TCollection_HAsciiString.hxx>
 #include <TopExp_Explorer.hxx>
+#include <TopoDS_Compound.hxx>
 #include <TopoDS_Iterator.hxx>
 #include <TransferBRep.hxx>
 #include <Transfer_TransientProcess.hxx>
@@ -45,12 +45,29 @@ void record(Origins& origins, const TopoDS_Shape& result, TopAbs_ShapeEnum type,
 
 std::string text_of(const Handle(TCollection_HAsciiString)& text) { return text.IsNull() ? "" : text->ToCString(); }
 
-// The shape of a finished transfer, or an empty model if it has more faces than the report allows.
-std::unique_ptr<Model> transferred(const XSControl_Reader& reader, ReadReport& report) {
-  const TopoDS_Shape shape = reader.OneShape();
+// TransferRoots would walk every instance of an assembly before its faces can be counted.
+TopoDS_Shape transfer_roots(XSControl_Reader& reader) {
+  const Handle(XSControl_TransferReader)& transfer = reader.WS()->TransferReader();
+  const int roots = reader.NbRootsForTransfer();
+  transfer->BeginTransfer();
+  BRep_Builder builder;
+  TopoDS_Compound shapes;
+  builder.MakeCompound(shapes);
+  for (int index = 1; index <= roots; ++index) {
+    const Handle(Standard_Transient) root = reader.RootForTransfer(index);
+    if (transfer->TransferOne(root, /*record=*/false) == 0) continue;
+    const TopoDS_Shape shape = TransferBRep::ShapeResult(transfer->TransientProcess(), root);
+    if (!shape.IsNull()) builder.Add(shapes, shape);
+  }
+  return shapes;
+}
+
+// All that the file holds, or an empty model if it has more faces than the report allows.
+std::unique_ptr<Model> transferred(XSControl_Reader& reader, ReadReport& report) {
+  const TopoDS_Shape shape = transfer_roots(reader);
   std::unordered_map<const TopoDS_TShape*, double> counted;
   report.faces = count_faces(shape, counted);
-  auto model = std::make_unique<Model>(report.faces > report.max_faces ? TopoDS_Shape() : shape);
+  auto model = std::make_unique<Model>(report.faces == 0 || report.faces > report.max_faces ? TopoDS_Shape() : shape);
   model->session = reader.WS();
   report.loose_curves = TopExp_Explorer(model->shape, TopAbs_EDGE, TopAbs_FACE).More() ||
                         TopExp_Explorer(model->shape, TopAbs_VERTEX, TopAbs_EDGE).More();
@@ -107,7 +124,6 @@ void find_iges_origins(Model& model) {
 }
 
 std::unique_ptr<Model> transfer_step(STEPControl_Reader& reader, ReadReport& report) {
-  reader.TransferRoots();
   auto model = transferred(reader, report);
   find_step_origins(*model, *reader.StepModel(), report);
   return model;
@@ -119,8 +135,6 @@ void initialise() {
   Message::DefaultMessenger()->ChangePrinters().Clear();
   STEPControl_Controller::Init();
   spare_sound_faces();
-  // Nothing here reads the flags that mark an edge as smooth.
-  Interface_Static::SetRVal("read.encoderegularity.angle", 0);
 }
 
 std::unique_ptr<Model> read_step_records(const StepRecords& file, ReadReport& report) {
@@ -141,7 +155,6 @@ std::unique_ptr<Model> read_iges(rust::Str path, ReadReport& report) {
     report.syntax_error = "it is not valid IGES";
     return std::make_unique<Model>(TopoDS_Shape());
   }
-  reader.TransferRoots();
   auto model = transferred(reader, report);
   find_iges_origins(*model);
   return model;
