@@ -17,7 +17,7 @@ def take() -> bytes:
     with Service() as service, sync_playwright() as playwright:
         program = os.environ.get("CHROMIUM") or shutil.which("chromium")
         browser = playwright.chromium.launch(executable_path=program)
-        page = browser.new_page(viewport={"width": 1280, "height": 800}, device_scale_factor=1.25)
+        page = browser.new_page(viewport={"width": 1280, "height": 800})
         page.goto(service.url)
         page.get_by_role("button", name="Flange").click()
         page.locator("#list [role=option]").first.wait_for()
