@@ -2,9 +2,10 @@ VENV := .venv
 PYTHON := PYTHONPATH=training $(VENV)/bin/python
 BREPD := $(or $(CARGO_TARGET_DIR),target)/release/brepd
 CARGO_FLAGS := --release --locked
-BENCHMARKS := $(filter-out benches/harness.py,$(wildcard benches/*.py))
+BENCHMARKS := serving engine subdivide attributes complex plates load batch page
+FUZZ_SECONDS := 300
 
-.PHONY: serve build test lint bench models openapi system python
+.PHONY: serve build test lint bench fuzz models openapi system python programs node
 
 serve: build
 	exec $(BREPD) serve $(FLAGS)
@@ -12,33 +13,54 @@ serve: build
 build: system
 	cargo build $(CARGO_FLAGS)
 
-test: build python
+test: build python programs
 	cargo test $(CARGO_FLAGS)
+	cargo run $(CARGO_FLAGS) --example library
 	$(PYTHON) -m pytest
 
-lint: system python
+lint: system python node
 	cargo fmt --check
+	cargo fmt --check --manifest-path fuzz/Cargo.toml
 	cargo clippy $(CARGO_FLAGS) --all-targets -- -D warnings
+	cargo clippy $(CARGO_FLAGS) --manifest-path fuzz/Cargo.toml -- -D warnings
 	$(VENV)/bin/ruff check
 	$(VENV)/bin/ruff format --check
 	$(VENV)/bin/mypy
+	npm --prefix web run check
 
-bench: build python
+# brepgraph asks for a build of the Open CASCADE wheel that would overwrite ours.
+bench: build python programs
 	scripts/install-packages libosd-dev
-	set -e; for script in $(BENCHMARKS); do echo "$$script"; $(PYTHON) $$script; done
+	$(VENV)/bin/pip install --quiet --no-deps brepgraph==0.3.0
+	set -e; for name in $(BENCHMARKS); do echo "$$name"; $(PYTHON) benches/$$name.py; done
 	cargo bench --locked --bench attribute_index
+
+# Sanitizers need a nightly compiler, and the parsers hold no unsafe code.
+fuzz: python
+	command -v cargo-fuzz || cargo install --locked cargo-fuzz
+	$(PYTHON) fuzz/seeds.py
+	cargo fuzz run --sanitizer none upload -- -max_total_time=$(FUZZ_SECONDS) -timeout=10 -max_len=4096
 
 # Trains both built-in models again. It resumes from runs/ if it is stopped.
 models: build python
 	$(PYTHON) -m brepd_training.recipes machining modeling
 
-openapi: build
-	$(BREPD) openapi > openapi/openapi.json
+# The examples are the binary's own answers, and are then built into it.
+openapi: build python
+	$(PYTHON) openapi/examples.py
+	cargo run $(CARGO_FLAGS) -- openapi > openapi/openapi.json
 
 system:
 	scripts/install-packages g++ make cmake libclang-dev libocct-foundation-dev \
-		libocct-modeling-data-dev libocct-modeling-algorithms-dev libocct-ocaf-dev \
-		libocct-data-exchange-dev libocct-visualization-dev
+		libocct-modeling-data-dev libocct-modeling-algorithms-dev libocct-data-exchange-dev
+
+# What the tests run beside brepd. dnsmasq stands for Docker's name service.
+programs:
+	scripts/install-packages chromium curl dnsmasq-base nginx
+
+node:
+	command -v npm || scripts/install-packages npm
+	npm --prefix web ci
 
 python: $(VENV)/installed
 

@@ -30,7 +30,7 @@ SEEDED = settings(
 @pytest.fixture(scope="module")
 def hurried():
     """Odd parameters may ask for a lot of work. A 504 is within the contract."""
-    with Service("--timeout", "1") as service:
+    with Service("--timeout", "0.3") as service:
         yield service
 
 
@@ -51,7 +51,11 @@ def test_generated_parameters_on_a_real_part(hurried, case):
     parts = {"/v1/boolean": ["object", "tool"], "/v1/attributes/transfer": ["source", "target"]}
     files = dict.fromkeys(parts.get(case.path, ["file"]), BOX)
     query = {name: value for name, value in (case.query or {}).items() if value is not None}
-    check(case, hurried.client.post(case.path, params=query, files=files))
+    if isinstance(query.get("solid"), dict):
+        query |= query.pop("solid")
+    request = hurried.client.build_request("POST", case.path, params=query, files=files)
+    request.read()
+    check(case, hurried.client.send(request))
 
 
 @pytest.mark.parametrize("request_", cases(), ids=lambda request: request.target)

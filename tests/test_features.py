@@ -71,6 +71,15 @@ def test_a_blind_hole(service):
     assert found["coedge_scale_factors"][floor_rim] == pytest.approx(2, rel=0.02)
 
 
+def test_the_mask_follows_a_curved_boundary(service):
+    found = features(
+        service, step(cut(cylinder(10, 5), cylinder(4, 5, (3, 1, 0)))), grid_u=90, grid_v=90
+    )
+    for grid in found["face_point_grids"][found["face_features"][:, 0] == 1]:
+        x, y = grid[:2] * 10
+        assert (grid[6] == ((np.hypot(x, y) < 10) & (np.hypot(x - 3, y - 1) > 4))).all()
+
+
 def test_a_pole_is_its_own_mate_and_is_zero(service):
     found = features(service, step(BRepPrimAPI_MakeSphere(7).Shape()))
     poles = found["mate"] == np.arange(4)
@@ -178,6 +187,8 @@ SAVED_FORMS = {
     "trailing NULs": lambda text: text + b"\0" * 999,
     "gzip": gzip.compress,
     "zip": zipped,
+    # Our parser leaves this file to the kernel's.
+    "odd header": lambda text: text.replace(b"FILE_DESCRIPTION((", b"FILE_DESCRIPTION((?,"),
 }
 
 
@@ -191,6 +202,24 @@ def test_a_unit_does_not_outlive_its_file(service):
     in_metres = BOX.replace(b".MILLI.,.METRE.", b"$,.METRE.")
     scales = [features(service, part)["scale"] for part in (BOX, in_metres, BOX)]
     assert scales == pytest.approx([0.05, 0.05e-3, 0.05])
+
+
+def test_inches_become_millimetres(service):
+    millimetre = re.search(rb"(#\d+) = \( LENGTH_UNIT\(\).*?;", BOX)
+    inch = b"""%s = (CONVERSION_BASED_UNIT('INCH',#9001) LENGTH_UNIT() NAMED_UNIT(#9003));
+        #9001 = LENGTH_MEASURE_WITH_UNIT(LENGTH_MEASURE(25.4),#9002);
+        #9002 = (LENGTH_UNIT() NAMED_UNIT(*) SI_UNIT(.MILLI.,.METRE.));
+        #9003 = DIMENSIONAL_EXPONENTS(1.,0.,0.,0.,0.,0.,0.);"""
+    found = features(service, BOX.replace(millimetre[0], inch % millimetre[1]))
+    assert found["centre"] == pytest.approx(25.4 * np.array([6, 12, 23]))
+
+
+def test_a_flat_face_whose_loops_run_the_wrong_way_is_still_repaired(service):
+    def flipped(bound):
+        return bound[1] + (b".F." if bound[2] == b".T." else b".T.")
+
+    found = features(service, re.sub(rb"(FACE_BOUND\('',#\d+,)(\.[TF]\.)", flipped, DRILLED))
+    assert found["face_features"] == pytest.approx(features(service, DRILLED)["face_features"])
 
 
 def test_the_loose_faces_of_an_iges_file_become_a_solid(service, tmp_path):

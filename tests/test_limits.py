@@ -59,7 +59,7 @@ def test_a_small_assembly_is_expanded(capped):
 
 @pytest.mark.parametrize("route", CAD_ROUTES)
 def test_faces_are_counted_with_instances_expanded(capped, route):
-    assert_problem(capped.post(route, assembly(12, 10)), 413, "limit_exceeded", "200000")
+    assert_problem(capped.post(route, assembly(8, 10)), 413, "limit_exceeded", "200000")
 
 
 def test_an_assembly_that_holds_itself_is_refused(capped):
@@ -137,6 +137,14 @@ def test_no_file_is_written(tmp_path):
         workers = psutil.Process(service.process.pid).children()
         assert [file for worker in workers for file in worker.open_files()] == []
     assert list(tmp_path.iterdir()) == []
+
+
+def test_the_kernel_starts_no_thread():
+    """Its reference counts are not atomic. A worker has its reader, its task and one of rayon's."""
+    with Service("--workers", "1", env={"RAYON_NUM_THREADS": "1"}) as service:
+        assert Crowd(service).answers
+        (worker,) = psutil.Process(service.process.pid).children()
+        assert worker.num_threads() <= 3
 
 
 def test_a_crowd_gets_right_answers_or_is_told_to_wait():

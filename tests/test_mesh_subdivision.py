@@ -153,7 +153,10 @@ def test_snapping_converges_on_the_true_part(service, name):
         x, y, z = mesh.vertices.T
         assert np.abs(distance(np.hypot(x, y), z)).max() < 1e-9
         errors.append(abs(mesh.volume - volume))
-    assert all(finer < coarser / 3 for coarser, finer in zip(errors, errors[1:], strict=False))
+    gains = np.divide(errors[:-1], errors[1:])
+    # A cone starts as one fan, and the ring that its first level adds is no finer than the rim was.
+    assert gains[0] > (2 if name == "cone" else 3)
+    assert (gains[1:] > 3).all()
 
 
 @pytest.mark.parametrize("levels", [11, 32, 10**12])

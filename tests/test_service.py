@@ -2,6 +2,7 @@
 
 import gzip
 import json
+import runpy
 import socket
 
 import pytest
@@ -34,6 +35,28 @@ def test_the_stored_openapi_document_is_current_and_valid(service):
     assert served.text == (ROOT / "openapi" / "openapi.json").read_text(), "run `make openapi`"
     assert served.json()["openapi"].startswith("3.1")
     validate(served.json())
+
+
+def test_the_examples_in_the_document_are_real_answers(service):
+    def leaves(value):
+        if isinstance(value, dict):
+            return [leaf for key in sorted(value) for leaf in (key, *leaves(value[key]))]
+        return (
+            [leaf for inner in value for leaf in leaves(inner)]
+            if isinstance(value, list)
+            else [value]
+        )
+
+    answers = runpy.run_path(ROOT / "openapi" / "examples.py")["examples"](service)
+    paths = service.client.get("/openapi.json").json()["paths"]
+    assert {f"/v1/{job}" for job in answers} == {path for path in paths if "post" in paths[path]}
+    for job, example in answers.items():
+        operation = paths[f"/v1/{job}"]["post"]
+        shown = operation["responses"]["200"]["content"]["application/json"]["example"]
+        assert example["command"] in operation["description"]
+        assert leaves(shown) == pytest.approx(leaves(example["answer"]), abs=1e-3), (
+            "run `make openapi`"
+        )
 
 
 def test_the_docs_page_needs_no_other_host(service):

@@ -100,7 +100,8 @@ def test_the_plain_form_on_grids_equals_its_definition(tmp_path):
         found = arrays(service.post("features", PART, format="npz"))
         ours = service.post("segment", PART, model="grids").json()["logits"]
 
-    part, forward = Part.from_arrays(found), found["coedge_reverse_flags"] == 0
+    is_alone = found["mate"] == np.arange(len(found["mate"]))
+    part, forward = Part.from_arrays(found), (found["coedge_reverse_flags"] == 0) | is_alone
     own, other = part.face, part.face[found["mate"].astype(int)]
     with torch.no_grad():
         faces = network["surface_encoder"](part.grids[0])

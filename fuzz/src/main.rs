@@ -4,7 +4,11 @@
 //! kernel and the solver out of this build.
 
 #![no_main]
-#![allow(dead_code, unused_imports, reason = "the included modules also hold writers")]
+#![allow(
+    dead_code,
+    unused_imports,
+    reason = "the included modules also hold writers"
+)]
 
 #[path = "../../src/attributes/step"]
 mod attributes {
@@ -63,7 +67,9 @@ fn read(upload: &[u8]) -> Result<()> {
             }
         }
         Kind::Npz => drop(npz::read(&bytes, |_| true)?),
-        Kind::Pickle => visit(Pickle::parse(&bytes)?.root(), 3, &mut |value| drop(value.array())),
+        Kind::Pickle => visit(Pickle::parse(&bytes)?.root(), 3, &mut |value| {
+            drop(value.array())
+        }),
         _ => {}
     }
     Ok(())
@@ -72,21 +78,33 @@ fn read(upload: &[u8]) -> Result<()> {
 fn read_mesh(kind: Kind, bytes: &[u8]) -> Result<()> {
     let mesh = mesh::read(kind, bytes, &mut Vec::new())?;
     assert!(mesh.vertices.iter().all(|vertex| vertex.is_finite()));
-    assert!(mesh.triangles.as_flattened().iter().all(|&corner| (corner as usize) < mesh.vertices.len()));
+    assert!(
+        mesh.triangles
+            .as_flattened()
+            .iter()
+            .all(|&corner| (corner as usize) < mesh.vertices.len())
+    );
     Ok(())
 }
 
 fn read_checkpoint(bytes: &[u8]) -> Result<()> {
     let mut archive = TorchArchive::open(bytes)?;
     let pickle = archive.pickle()?;
-    visit(Pickle::parse(&pickle)?.root(), 2, &mut |value| drop(archive.tensor("", value)));
+    visit(Pickle::parse(&pickle)?.root(), 2, &mut |value| {
+        drop(archive.tensor("", value))
+    });
     Ok(())
 }
 
 /// A pickle's dictionaries may hold themselves, so the walk is bounded.
 fn visit(value: Value, depth: u32, decode: &mut impl FnMut(Value)) {
     decode(value);
-    for (_, child) in value.entries().into_iter().flatten().take(if depth > 0 { 8 } else { 0 }) {
+    for (_, child) in value
+        .entries()
+        .into_iter()
+        .flatten()
+        .take(if depth > 0 { 8 } else { 0 })
+    {
         visit(child, depth - 1, decode);
     }
 }

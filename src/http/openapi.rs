@@ -26,6 +26,10 @@ const FAILURES: [(u16, &str); 9] = [
     (504, "The job passed its deadline"),
 ];
 
+/// For each job, a `command` and its `answer`. `make openapi` writes them.
+static EXAMPLES: LazyLock<Value> =
+    LazyLock::new(|| serde_json::from_str(include_str!("examples.json")).unwrap_or_default());
+
 pub(crate) fn document() -> &'static str {
     static DOCUMENT: LazyLock<String> = LazyLock::new(|| format!("{:#}\n", build()));
     &DOCUMENT
@@ -90,6 +94,9 @@ fn operation(entry: &Entry, body_schema: &str) -> Value {
             "X-Brepd-Warning": header("One for each warning, percent-encoded"),
         },
     }});
+    let example = &EXAMPLES[entry.name];
+    responses["200"]["content"][Format::Json.media_type()]["example"] = example["answer"].clone();
+    let command = example["command"].as_str().unwrap_or_default();
     for (status, _) in FAILURES {
         responses[status.to_string()] =
             json!({"$ref": format!("#/components/responses/Problem{status}")});
@@ -97,6 +104,7 @@ fn operation(entry: &Entry, body_schema: &str) -> Value {
     json!({
         "operationId": entry.command(),
         "summary": entry.summary,
+        "description": format!("The example below is the answer to this, with its long lists cut short:\n\n```sh\n{command}\n```"),
         "tags": ["jobs"],
         "security": [{}, {"key": []}],
         "parameters": parameters,

@@ -104,6 +104,7 @@ pub(crate) fn serve() -> io::Result<()> {
                 if !sent {
                     exit_now();
                 }
+                model::release_files();
             }
         })?;
     // This thread keeps reading while the kernel works, so that it sees the parent die at once.

@@ -13,7 +13,7 @@ use crate::mesh::{Quality, tessellate};
 
 /// Paul Tol's "muted" scheme, whose nine colours colour-blind people can tell apart.
 const HUES: [u32; 9] = [
-    0x88CCEE, 0xCC6677, 0x332288, 0xDDCC77, 0x117733, 0x882255, 0x44AA99, 0x999933, 0xAA4499,
+    0xDDCC77, 0x44AA99, 0x332288, 0x88CCEE, 0x117733, 0xAA4499, 0xCC6677, 0x882255, 0x999933,
 ];
 const BACKGROUND: Rgba = [0.8, 0.8, 0.8, 1.0];
 

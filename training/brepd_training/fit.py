@@ -2,7 +2,8 @@
 
 import sys
 import time
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -42,11 +43,20 @@ class Source:
     """Of each batch, relative to the other sources' shares."""
 
 
+@contextmanager
+def _without_denormals() -> Iterator[None]:
+    """Decaying momenta become such numbers, which are very slow on a CPU."""
+    torch.set_flush_denormal(True)
+    try:
+        yield
+    finally:
+        torch.set_flush_denormal(False)
+
+
+@_without_denormals()
 def fit(
     network: DirectNetwork, sources: Sequence[Source], schedule: Schedule, checkpoint: Path
 ) -> None:
-    # Denormal numbers, which decaying momenta become, are very slow on a CPU.
-    torch.set_flush_denormal(True)
     network.to(DEVICE).train()
     heads = {network.classifier.weight, network.join_output.weight}
     matrices = [value for value in network.parameters() if value.ndim == 2 and value not in heads]

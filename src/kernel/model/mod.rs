@@ -9,6 +9,7 @@ use cxx::UniquePtr;
 use glam::DVec3;
 
 pub(crate) use ffi::Model;
+pub(super) use ffi::{initialise, release_files};
 
 use super::worker::reading;
 use super::{CadFile, warn};
@@ -71,6 +72,7 @@ mod ffi {
         type Model;
 
         fn initialise();
+        fn release_files();
         fn read_step_records(
             file: &StepRecords,
             report: &mut ReadReport,
@@ -82,10 +84,6 @@ mod ffi {
         fn select_bodies(model: &Model, bodies: &[u32]) -> Result<UniquePtr<Model>>;
         fn tight_box(model: &Model) -> Result<[f64; 6]>;
     }
-}
-
-pub(super) fn initialise() {
-    ffi::initialise();
 }
 
 impl Model {

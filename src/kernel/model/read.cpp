@@ -17,6 +17,7 @@
 #include <TransferBRep.hxx>
 #include <Transfer_TransientProcess.hxx>
 #include <XSControl_TransferReader.hxx>
+#include <vector>
 
 #include "brepd/src/kernel/model/fix.hpp"
 #include "brepd/src/kernel/model/load.hpp"
@@ -24,6 +25,9 @@
 
 namespace brepd {
 namespace {
+
+// Of the files that this task has read. Freeing them is slow, and can wait until it has replied.
+std::vector<Handle(XSControl_WorkSession)> readers;
 
 // Counts each instance without visiting it, since nested assemblies multiply.
 double count_faces(const TopoDS_Shape& shape, std::unordered_map<const TopoDS_TShape*, double>& counted) {
@@ -69,6 +73,7 @@ std::unique_ptr<Model> transferred(XSControl_Reader& reader, ReadReport& report)
   report.faces = count_faces(shape, counted);
   auto model = std::make_unique<Model>(report.faces == 0 || report.faces > report.max_faces ? TopoDS_Shape() : shape);
   model->session = reader.WS();
+  readers.push_back(reader.WS());
   report.loose_curves = TopExp_Explorer(model->shape, TopAbs_EDGE, TopAbs_FACE).More() ||
                         TopExp_Explorer(model->shape, TopAbs_VERTEX, TopAbs_EDGE).More();
   return model;
@@ -136,6 +141,8 @@ void initialise() {
   STEPControl_Controller::Init();
   spare_sound_faces();
 }
+
+void release_files() { readers.clear(); }
 
 std::unique_ptr<Model> read_step_records(const StepRecords& file, ReadReport& report) {
   STEPControl_Reader reader;

@@ -79,9 +79,6 @@ void sample_faces(const Model& model, size_t u_count, size_t v_count, rust::Slic
     BRepTools::UVBounds(evaluator.face, u_first, u_last, v_first, v_last);
     Trimming trimming(evaluator.face, {u_first, v_first}, {u_last - u_first, v_last - v_first});
     const bool reversed = evaluator.face.Orientation() == TopAbs_REVERSED;
-    // The classifier is slowest on the boundary. The grid's rim cannot lie inside the face, unless
-    // the bounds were cut to a free-form surface's own.
-    const bool rim_is_outside = evaluator.surface.GetType() <= GeomAbs_Torus;
     for (size_t i = 0; i < u_count; ++i) {
       const double u = between(u_first, u_last, double(reversed ? u_count - 1 - i : i) / (u_count - 1));
       for (size_t j = 0; j < v_count; ++j) {
@@ -89,8 +86,7 @@ void sample_faces(const Model& model, size_t u_count, size_t v_count, rust::Slic
         gp_Pnt point;
         const gp_XYZ normal = evaluator.normal(u, v, point);
         out = put(put(out, point.XYZ()), normal);
-        const bool on_rim = i == 0 || j == 0 || i + 1 == u_count || j + 1 == v_count;
-        *out++ = !(on_rim && rim_is_outside) && trimming.holds({u, v});
+        *out++ = trimming.holds({u, v});
       }
     }
   }

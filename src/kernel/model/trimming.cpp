@@ -1,5 +1,6 @@
 #include "brepd/src/kernel/model/trimming.hpp"
 
+#include <BRepAdaptor_Surface.hxx>
 #include <BRepTools_WireExplorer.hxx>
 #include <BRep_Tool.hxx>
 #include <Geom2d_Curve.hxx>
@@ -13,7 +14,7 @@
 namespace brepd {
 namespace {
 
-constexpr double CLASSIFIER_TOLERANCE = 1e-9;
+constexpr double CLASSIFIER_TOLERANCE = 1e-9, ON = CLASSIFIER_TOLERANCE / 10;
 // Shares of the bounds: a point this near is on the boundary, and a wider gap leaves a loop open.
 constexpr double NEAR = 1e-5, WIDEST_GAP = 1e-2;
 
@@ -32,7 +33,7 @@ double squared_distance(const gp_XY& point, const gp_XY& start, const gp_XY& end
 }  // namespace
 
 Trimming::Trimming(const TopoDS_Face& oriented, const gp_XY& corner, const gp_XY& size)
-    : face(TopoDS::Face(oriented.Oriented(TopAbs_FORWARD))), corner(corner), size(size) {
+    : face(TopoDS::Face(oriented.Oriented(TopAbs_FORWARD))), corner(corner), size(size), near(NEAR) {
   closed = face.NbChildren() > 0 && size.X() > 0 && size.Y() > 0;
   for (TopoDS_Iterator wire(face); closed && wire.More(); wire.Next()) closed = trace(wire.Value());
 }
@@ -43,7 +44,9 @@ bool Trimming::trace(const TopoDS_Shape& wire) {
   const auto bridge_to = [&](const gp_XY& start) {
     const gp_XY end = chords.back().end;
     const double gap = (start - end).Modulus();
-    if (gap > 0) chords.push_back({nullptr, 0, 0, end, start, gap});
+    if (gap > 0) chords.push_back({nullptr, 0, 0, end, start, 0});
+    near = std::max(near, 2 * gap);
+    exact &= unscaled(start - end).Modulus() < ON;
     return gap < WIDEST_GAP;
   };
   int edges = 0;
@@ -53,7 +56,10 @@ bool Trimming::trace(const TopoDS_Shape& wire) {
     if (pcurve.IsNull() || !(from < to) || edge.Current().Orientation() > TopAbs_REVERSED) return false;
     const Geom2dAdaptor_Curve& curve = curves.emplace_back(pcurve, from, to);
     if (edge.Current().Orientation() == TopAbs_REVERSED) std::swap(from, to);
+    straight &= curve.GetType() == GeomAbs_Line;
+    exact &= curve.GetType() <= GeomAbs_Circle;
     Chord chord{&curve, from, from, {}, at(curve, from), 0};
+    vertices.push_back(chord.end);
     if (edges > 0 && !bridge_to(chord.end)) return false;
     const size_t first_of_edge = chords.size();
     double margin = 0;
@@ -73,23 +79,47 @@ gp_XY Trimming::scaled(const gp_Pnt2d& parameters) const {
   return {(parameters.X() - corner.X()) / size.X(), (parameters.Y() - corner.Y()) / size.Y()};
 }
 
+gp_XY Trimming::unscaled(const gp_XY& point) const { return {point.X() * size.X(), point.Y() * size.Y()}; }
+
 gp_XY Trimming::at(const Geom2dAdaptor_Curve& curve, double parameter) const { return scaled(curve.Value(parameter)); }
 
 // Of the ray from `point` toward greater u, signed. Nothing if the point is on the curve.
 std::optional<int> Trimming::crossings(const Chord& chord, const gp_XY& point) const {
-  const double reach = chord.margin + NEAR, low = chord.start.Y() - point.Y(), high = chord.end.Y() - point.Y();
+  const double reach = chord.margin + near, low = chord.start.Y() - point.Y(), high = chord.end.Y() - point.Y();
   if (std::min(low, high) > reach || std::max(low, high) < -reach) return 0;
   if (squared_distance(point, chord.start, chord.end) > reach * reach) {
     const bool passes_right = (((chord.start - point) ^ (chord.end - point)) > 0) == (high > low);
     return passes_right ? (high > 0) - (low > 0) : 0;
   }
-  if (!chord.curve || !(chord.margin > NEAR && chord.margin < 1)) return std::nullopt;
+  if (!chord.curve || !(chord.margin > near && chord.margin < 1)) return std::nullopt;
   // Halving a smooth chord quarters its margin.
   const double half = (chord.from + chord.to) / 2, margin = chord.margin / 3;
   const gp_XY middle = at(*chord.curve, half);
   const auto first = crossings({chord.curve, chord.from, half, chord.start, middle, margin}, point);
   const auto second = first ? crossings({chord.curve, half, chord.to, middle, chord.end, margin}, point) : first;
   return second ? *first + *second : second;
+}
+
+bool Trimming::is_on_straight_edge(const gp_XY& point) const {
+  return std::any_of(chords.begin(), chords.end(), [&](const Chord& chord) {
+    return chord.curve && chord.curve->GetType() == GeomAbs_Line &&
+           squared_distance(unscaled(point), unscaled(chord.start), unscaled(chord.end)) < ON * ON;
+  });
+}
+
+// The classifier can call a point inside at a corner beside a curve, or beside a gap. Published
+// features keep such answers, so it is spared only the points that it surely calls outside or on.
+bool Trimming::holds_near_boundary(const gp_Pnt2d& parameters) {
+  const gp_XY point = scaled(parameters);
+  const auto is_here = [&](const gp_XY& vertex) { return (point - vertex).Modulus() <= near; };
+  const bool is_plain = closed && (straight || std::none_of(vertices.begin(), vertices.end(), is_here));
+  if (is_plain && exact && is_on_straight_edge(point)) return false;
+  if (!classifier) classifier.emplace(face, CLASSIFIER_TOLERANCE);
+  // On an analytic surface, only the classifier's quick polygon takes in a point on the rim of the bounds.
+  const bool is_analytic = BRepAdaptor_Surface(face, /*restricted=*/false).GetType() <= GeomAbs_Torus;
+  const bool is_on_rim = std::max(std::abs(point.X() - 0.5), std::abs(point.Y() - 0.5)) > 0.5 - 1e-12;
+  if (is_plain && is_analytic && is_on_rim && classifier->TestOnRestriction(parameters, ON) != TopAbs_IN) return false;
+  return classifier->Perform(parameters) == TopAbs_IN;
 }
 
 bool Trimming::holds(const gp_Pnt2d& parameters) {
@@ -99,9 +129,7 @@ bool Trimming::holds(const gp_Pnt2d& parameters) {
     const auto crossed = crossings(*chord, point);
     winding = crossed ? *winding + *crossed : crossed;
   }
-  if (winding == 0 || winding == 1) return *winding;
-  if (!classifier) classifier.emplace(face, CLASSIFIER_TOLERANCE);
-  return classifier->Perform(parameters) == TopAbs_IN;
+  return winding == 0 || winding == 1 ? *winding : holds_near_boundary(parameters);
 }
 
 }  // namespace brepd

@@ -30,13 +30,20 @@ class Trimming {
   bool trace(const TopoDS_Shape& wire);
   gp_XY at(const Geom2dAdaptor_Curve& curve, double parameter) const;
   gp_XY scaled(const gp_Pnt2d& parameters) const;
+  gp_XY unscaled(const gp_XY& point) const;
   std::optional<int> crossings(const Chord& chord, const gp_XY& point) const;
+  bool is_on_straight_edge(const gp_XY& point) const;
+  bool holds_near_boundary(const gp_Pnt2d& parameters);
 
   TopoDS_Face face;
   gp_XY corner, size;
   std::deque<Geom2dAdaptor_Curve> curves;
   std::vector<Chord> chords;
-  bool closed = true;
+  std::vector<gp_XY> vertices;
+  // Nearer to the boundary than this, the classifier decides. Gaps between edges widen it.
+  double near;
+  // `exact` loops are of lines and circles, with no gap.
+  bool closed = true, exact = true, straight = true;
   std::optional<BRepTopAdaptor_FClass2d> classifier;
 };
 

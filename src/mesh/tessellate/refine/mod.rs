@@ -20,7 +20,7 @@ use crate::formats::mesh::adjacency::{self, NONE};
 use crate::mesh::{EdgeId, FaceId, HalfEdgeMesh, TriangleMesh, VertexId};
 
 /// The longest edge, as a multiple of the size, in each pass. Relaxing comes between passes.
-const LONGEST: [f64; 3] = [1.5, 1.33, 1.3];
+const LONGEST: [f64; 4] = [1.5, 1.33, 1.3, 1.3];
 /// How fast triangles may grow away from a boundary that is finer than the size asked for.
 const GROWTH: f64 = 0.4;
 /// Flips under a varying metric can cycle, so each edge that is queued pays for this many.
