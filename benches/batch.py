@@ -29,7 +29,9 @@ def run_batch(parts: Path, output: Path) -> tuple[float, float, float]:
     def cpu_seconds() -> float:
         return sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2])
 
-    command = [binary(), "features", parts, "-o", output, "--workers", str(CORES)]
+    command = [
+        str(word) for word in (binary(), "features", parts, "-o", output, "--workers", CORES)
+    ]
     start, before, peak = time.perf_counter(), cpu_seconds(), 0
     batch = psutil.Popen(command, stderr=subprocess.DEVNULL)
     while batch.poll() is None:

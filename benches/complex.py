@@ -107,7 +107,9 @@ def predictions(service: Service, parts: list[Part]) -> None:
     )
     report_count("Predictions: valid complexes", [result is not None for result in results], 10)
     for kind in KINDS:
-        selected = [result["selected"][kind] if result else [] for result in results]
+        selected: list[list[int]] = [
+            result["selected"][kind] if result else [] for result in results
+        ]
         scores = [
             cases.selection_f1(own, part.origins[kind])
             for own, part in zip(selected, parts, strict=True)

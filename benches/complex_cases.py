@@ -129,7 +129,7 @@ def check_constraints(body: Json) -> None:
         "a curve lies between two patches": (fe.sum(0) == 2).all(),
         "an open curve has two corners": (ev.sum(1) == 2 * is_open).all(),
         "boundaries are closed loops": (fe @ ev == 2 * fv).all(),
-        "a patch has a curve": (fe.any(1) | boundless).all(),
+        "a patch has a curve": np.logical_or(fe.any(1), boundless).all(),
         "a corner has a curve": ev.any(0).all(),
     }
     if broken := [rule for rule, is_met in holds.items() if not is_met]:

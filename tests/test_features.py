@@ -238,6 +238,12 @@ def test_a_cut_off_file_is_refused(service, share):
     assert_problem(response, 422, "truncated_file", "cut off at line")
 
 
+def test_a_syntax_error_names_its_entity(service):
+    plane = re.search(rb"(#\d+) = PLANE\(", BOX)
+    response = service.post("features", BOX.replace(plane[0], plane[0] + b"1 a,"))
+    assert_problem(response, 422, "malformed_file", plane[1].decode() + "=PLANE(")
+
+
 def test_a_dangling_reference_is_refused(service):
     plane = re.search(rb"(#\d+) = PLANE\(.*?;", BOX)
     response = service.post("features", BOX.replace(plane[0], b""))

@@ -86,7 +86,8 @@ def test_every_way_of_uploading_gives_the_same_bytes(service):
 
 
 def test_expect_100_continue(service):
-    head = "POST /v1/features HTTP/1.1\r\nHost: x\r\nExpect: 100-continue\r\nContent-Length: {}\r\n\r\n"
+    head = "POST /v1/features HTTP/1.1\r\nHost: x\r\nExpect: 100-continue\r\n"
+    head += "Content-Length: {}\r\n\r\n"
     with connect(service) as connection, connection.makefile("rb") as replies:
         connection.sendall(head.format(len(BOX)).encode())
         assert replies.readline() + replies.readline() == b"HTTP/1.1 100 Continue\r\n\r\n"

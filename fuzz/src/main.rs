@@ -55,7 +55,7 @@ fn read(upload: &[u8]) -> Result<()> {
     match kind {
         Kind::Step => {
             let text = step::check(&bytes)?.text;
-            step::Records::parse(&text);
+            let _ = step::Records::parse(&text);
             attributes::read_names(&String::from_utf8_lossy(&text));
         }
         Kind::Obj | Kind::Stl | Kind::Off => read_mesh(kind, &bytes)?,

@@ -78,7 +78,7 @@ def load(
 
 
 def unlabel_misread(folder: Path, cache: Path) -> None:
-    """Deletes the labels of each generated part that is refused, or whose faces the reader splits."""
+    """Deletes the labels of generated parts that are refused, or whose faces the reader splits."""
     parts, outputs = labelled_parts(folder), _extract(folder, cache, None)
     for part in parts:
         name, labels = outputs.get(part.name), part.with_suffix(".seg")

@@ -55,7 +55,7 @@ class Model:
     @classmethod
     def load(cls, path: Path) -> Self:
         try:
-            with safe_open(path, "pt") as file:  # type: ignore[no-untyped-call]
+            with safe_open(path, "pt") as file:
                 header = json.loads((file.metadata() or {}).get(KEY, "{}"))
         except SafetensorError as error:
             raise DataError(f"{path} is not a model file: {error}.") from error

@@ -39,7 +39,7 @@ class Joined(nn.Linear):
         self.widths = [face_width, face_width, edge_width]
 
     def over(self, faces: Tensor, edges: Tensor, ends: Tensor) -> Tensor:
-        own, other, edge = self.weight.split(self.widths, dim=1)
+        own, other, edge = torch.split(self.weight, self.widths, dim=1)
         sums = linear(faces, own, self.bias).index_select(0, ends[0])
         sums.add_(linear(faces, other).index_select(0, ends[1]))
         return sums.addmm_(edges, edge.T).relu_()
@@ -64,7 +64,7 @@ class MaxPool(torch.autograd.Function):
 
 
 def max_pool(rows: Tensor, owners: Tensor, count: int) -> Tensor:
-    pooled: Tensor = MaxPool.apply(rows, owners, count)  # type: ignore[no-untyped-call]
+    pooled: Tensor = MaxPool.apply(rows, owners, count)
     return pooled
 
 

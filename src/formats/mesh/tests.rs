@@ -46,6 +46,13 @@ fn refuses_or_gives_a_manifold(kind: Kind, bytes: &[u8]) -> Result<(), TestCaseE
 }
 
 #[test]
+fn a_polygon_that_doubles_back_is_refused() {
+    let file = "v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\nf 1 2 3 2 3 2\n";
+    let refusal = read(Kind::Obj, file.as_bytes(), &mut Vec::new()).unwrap_err();
+    assert_eq!(refusal.code, NON_MANIFOLD);
+}
+
+#[test]
 fn commas_are_told_from_decimal_marks() {
     for line in [
         "1,5 -2 3,25",

@@ -173,10 +173,14 @@ impl Splitter {
                 .for_each(|(index, &triangle)| own(&mut owners, triangle, index));
         }
         for [a, b] in taken {
-            let (Some(&left), Some(&right)) = (owners.get(&[a, b]), owners.get(&[b, a])) else {
+            // A polygon that doubles back can list a diagonal twice.
+            let (Some(left), Some(right)) = (owners.remove(&[a, b]), owners.remove(&[b, a])) else {
                 continue;
             };
             let apex = |index: usize| triangles[index].into_iter().fold(a ^ b, |rest, v| rest ^ v);
+            if apex(left) == apex(right) {
+                continue;
+            }
             let replacements = self.without_diagonal([a, b], [apex(left), apex(right)]);
             let slots = [left, right, triangles.len(), triangles.len() + 1];
             triangles.resize(triangles.len() + replacements.len() - 2, [0; 3]);

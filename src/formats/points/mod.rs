@@ -253,6 +253,22 @@ mod tests {
     }
 
     #[test]
+    fn a_row_with_a_bad_cell_is_no_comment_or_title() {
+        for text in [
+            "x,y,z\n#DIV/0!,2,3\n4,5,6",
+            "x,y,z\nn/a,2,3\n4,5,6",
+            "Scan\n1 2mm 3\n4 5 6",
+            "1,2,3\n#N/A,5,6",
+        ] {
+            let refusal = cloud(text).unwrap_err();
+            assert!(
+                refusal.code == BAD_POINTS && refusal.detail.contains("line 2"),
+                "{refusal}"
+            );
+        }
+    }
+
+    #[test]
     fn every_spelling_of_a_table_gives_the_same_points() {
         for text in [
             "1.5 2 -3.25\n4 5e0 6",

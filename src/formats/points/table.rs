@@ -79,9 +79,30 @@ fn number(field: &str) -> Option<f64> {
 }
 
 fn is_comment(line: &str) -> bool {
-    ["#", "//", "%"]
+    let line = line.trim_start();
+    ["#", "//", "%"].iter().any(|mark| line.starts_with(mark)) && !is_spreadsheet_error(line)
+}
+
+fn is_spreadsheet_error(cell: &str) -> bool {
+    [
+        "#DIV/0!", "#N/A", "#NAME?", "#NULL!", "#NUM!", "#REF!", "#VALUE!",
+    ]
+    .iter()
+    .any(|error| cell.starts_with(error))
+}
+
+/// Whether the line above the points is one of them with a bad cell, and no title.
+fn is_damaged_row(line: &str, first: &str, header: &str) -> bool {
+    let separator = Separator::of(first);
+    let fields = separator.fields(line);
+    let numbers = fields
         .iter()
-        .any(|mark| line.trim_start().starts_with(mark))
+        .filter(|field| number(field).is_some())
+        .count();
+    !is_comment(line)
+        && fields.len() == separator.fields(first).len()
+        && numbers + 1 >= fields.len()
+        && (names_axes(header) || !fields[0].starts_with(char::is_alphabetic))
 }
 
 pub(super) fn parse(bytes: &[u8]) -> Result<Table> {
@@ -94,11 +115,13 @@ pub(super) fn parse(bytes: &[u8]) -> Result<Table> {
         .zip(text.lines())
         .filter(|(_, line)| !is_blank(line))
         .peekable();
-    let mut header = "";
+    let (mut header, mut above) = ("", None);
     for _ in 0..MAX_PREAMBLE {
-        let Some((_, line)) = lines.next_if(|(_, line)| !starts_the_points(line, header)) else {
+        let Some((number, line)) = lines.next_if(|(_, line)| !starts_the_points(line, header))
+        else {
             break;
         };
+        above = Some((number, line));
         header = if names_axes(line) || !names_axes(header) {
             line
         } else {
@@ -113,6 +136,11 @@ pub(super) fn parse(bytes: &[u8]) -> Result<Table> {
         return Err(Error::new(Code::UNSUPPORTED_KIND, detail));
     };
     let first = without_remark(first);
+    if let Some((number, _)) = above.filter(|(_, line)| is_damaged_row(line, first, header)) {
+        let detail =
+            format!("The row at line {number} has a cell that is not a number. Mend or remove it.");
+        return Err(Error::new(BAD_POINTS, detail));
+    }
     let separator = Separator::of(first);
     let width = separator
         .fields(first)

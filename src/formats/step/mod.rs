@@ -148,6 +148,8 @@ impl Scanner<'_> {
                     self.position += length.ok_or_else(|| self.truncated())? + 3;
                 }
                 ..=b' ' => {}
+                // A no-break space, as text from a web page has.
+                0xc2 if self.source.get(self.position) == Some(&0xa0) => self.position += 1,
                 _ => self.output.push(byte.to_ascii_uppercase()),
             }
         }
@@ -284,7 +286,7 @@ mod tests {
     #[test]
     fn spellings_come_out_the_same() {
         let messy = "/* hi; */ iso-10303-21; data; #1 = point('it's; #\n9 /*' , (1.e0)); /* #7 */ #2=Vertex('',#1);\
-                     endsec; end-iso-10303-21";
+                     endsec;\u{a0}end-iso-10303-21";
         assert_eq!(check(messy.as_bytes()).unwrap().text, CLEAN.as_bytes());
         assert_eq!(check(CLEAN.as_bytes()).unwrap().text, CLEAN.as_bytes());
     }

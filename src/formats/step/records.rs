@@ -3,7 +3,7 @@
 
 use std::io::Write;
 
-use memchr::memchr;
+use memchr::{memchr, memrchr};
 
 /// The kernel's type name for a list that has none.
 const PLAIN_LIST: &[u8] = b"/* (SUB) */";
@@ -45,9 +45,9 @@ pub(crate) struct Records {
 }
 
 impl Records {
-    /// `None` for anything unusual, such as a scope or a stray character. The kernel's parser then
-    /// makes what it can of the file. `checked` has its nesting bounded.
-    pub fn parse(checked: &[u8]) -> Option<Self> {
+    /// The error is the start of a statement with something unusual, such as a scope or a stray
+    /// character. The kernel's parser may still read that file. `checked` has its nesting bounded.
+    pub fn parse(checked: &[u8]) -> Result<Self, String> {
         let mut parser = Parser {
             rest: checked,
             parsed: Self::default(),
@@ -56,8 +56,17 @@ impl Records {
             plain_list: 0,
         };
         parser.parsed.tokens.reserve(checked.len());
-        parser.file()?;
-        Some(parser.parsed)
+        if parser.file().is_some() {
+            return Ok(parser.parsed);
+        }
+        let start =
+            memrchr(b'\n', &checked[..checked.len() - parser.rest.len()]).map_or(0, |end| end + 1);
+        let statement = checked[start..]
+            .iter()
+            .copied()
+            .take_while(|&byte| byte != b'\n')
+            .take(80);
+        Err(String::from_utf8_lossy(&statement.collect::<Vec<_>>()).into_owned())
     }
 }
 
@@ -298,9 +307,9 @@ mod tests {
             "#1=()",
             "A(1)",
         ] {
-            assert!(
-                Records::parse(file(entity).as_bytes()).is_none(),
-                "{entity}"
+            assert_eq!(
+                Records::parse(file(entity).as_bytes()).err(),
+                Some(format!("{entity};"))
             );
         }
     }
@@ -311,7 +320,7 @@ mod tests {
         /// The loader trusts these counts.
         #[test]
         fn each_value_has_one_record(body in r"(\(|\)|,|,|1\.|#2|'a'|B\(|\$){0,9}") {
-            if let Some(parsed) = Records::parse(file(&format!("#1=A({body})")).as_bytes()) {
+            if let Ok(parsed) = Records::parse(file(&format!("#1=A({body})")).as_bytes()) {
                 let owned: u32 = parsed.records.iter().map(|record| record.values).sum();
                 prop_assert_eq!(owned as usize, parsed.values.len());
                 prop_assert_eq!(parsed.records.len(), 2 + body.matches('(').count());

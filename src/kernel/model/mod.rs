@@ -124,12 +124,19 @@ impl Model {
         let (model, refers_to_other_files) = match file {
             CadFile::Step(bytes) => {
                 let checked = step::check(bytes)?;
-                checked.warnings.into_iter().for_each(warn);
+                checked.warnings.iter().for_each(warn);
                 let model = match step::Records::parse(&checked.text) {
-                    Some(records) => {
+                    Ok(records) => {
                         reading(|| ffi::read_step_records(&records.into(), &mut report))?
                     }
-                    None => reading(|| ffi::read_step_text(&checked.text, &mut report))?,
+                    Err(oddity) => {
+                        let model = reading(|| ffi::read_step_text(&checked.text, &mut report))?;
+                        // The kernel's message counts the lines of the rewritten text.
+                        if !report.syntax_error.is_empty() {
+                            report.syntax_error = format!("the syntax is wrong in {oddity:?}");
+                        }
+                        model
+                    }
                 };
                 (model, checked.refers_to_other_files)
             }

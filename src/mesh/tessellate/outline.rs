@@ -284,8 +284,8 @@ fn chain(runs: &[Run], [low, high]: [DVec2; 2]) -> Option<Vec<Vec<usize>>> {
         .map(|next| next.map(Some))
         .collect::<Option<_>>()?;
     let mut cycles = Vec::new();
-    for mut run in 0..runs.len() {
-        let mut cycle = Vec::new();
+    for start in 0..runs.len() {
+        let (mut run, mut cycle) = (start, Vec::new());
         while let Some(next) = successors[run].take() {
             cycle.push(std::mem::replace(&mut run, next));
         }

@@ -1,5 +1,7 @@
 //! Finds the sharp edges and vertices of a model, by its exact normals and not its triangles'.
 
+use std::collections::hash_map::Entry;
+
 use glam::{DVec2, DVec3};
 use rustc_hash::FxHashMap;
 
@@ -34,10 +36,9 @@ impl Faceted<'_> {
                 (left.coedge, self.is_turned(half.index() / 3)),
                 (right.coedge, self.is_turned(twin.index() / 3)),
             ];
-            if !is_sharp.contains_key(&sides) {
+            if let Entry::Vacant(slot) = is_sharp.entry(sides) {
                 let [left, right] = [self.normals_along(sides[0])?, self.normals_along(sides[1])?];
-                is_sharp.insert(
-                    sides,
+                slot.insert(
                     left.iter()
                         .zip(right)
                         .any(|(&a, b)| Creases::is_sharp_angle(a, b, degrees)),
