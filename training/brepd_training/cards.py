@@ -5,7 +5,7 @@ from .model_file import Card
 MACHINING_CARD = Card(
     description="The machining feature that made each face, or stock.",
     training_data=(
-        "Generated parts only, labelled by their generators: 15,000 of brepd's own, 1,557 from "
+        "Generated parts only, labelled by their generators: 16,500 of brepd's own, 1,557 from "
         "the MFInstSeg generator of AAGNet (Wu et al., MIT licence) and 5,341 of MFCAD (Cao et "
         "al., MIT licence)."
     ),

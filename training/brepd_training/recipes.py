@@ -30,6 +30,8 @@ class Generated:
 GENERATED = {
     "generated-machining": Generated("machining", 15_000, seed=1),
     "generated-machining-val": Generated("machining", 200, seed=2),
+    "generated-patterned": Generated("patterned", 1_500, seed=1),
+    "generated-patterned-val": Generated("patterned", 100, seed=2),
     "generated-modeling": Generated("modeling", 2_800, seed=1),
     "generated-modeling-val": Generated("modeling", 100, seed=2),
 }
@@ -56,7 +58,12 @@ RECIPES = {
         MACHINING,
         Shape(),
         Schedule(steps=5000),
-        {"generated-machining": 0.62, "curved-train": 0.13, "mfcad-train": 0.25},
+        {
+            "generated-machining": 0.6,
+            "generated-patterned": 0.1,
+            "curved-train": 0.13,
+            "mfcad-train": 0.17,
+        },
         "curved-val",
         (
             "curved-val",
@@ -64,6 +71,7 @@ RECIPES = {
             "mfcad-val",
             "mfcad-val-moved",
             "generated-machining-val",
+            "generated-patterned-val",
         ),
         MACHINING_CARD,
     ),

@@ -1,14 +1,14 @@
-"""python -m brepd_training.generate machining|modeling --out DIR --count N"""
+"""python -m brepd_training.generate machining|patterned|modeling --out DIR --count N"""
 
 import argparse
 import sys
 from pathlib import Path
 
-from .machining.part import machined_part
+from .machining.part import machined_part, patterned_part
 from .modeling.part import modelled_part
 from .runner import GenerationError, Run
 
-GENERATORS = {"machining": machined_part, "modeling": modelled_part}
+GENERATORS = {"machining": machined_part, "patterned": patterned_part, "modeling": modelled_part}
 
 
 def _natural(text: str) -> int:
@@ -29,7 +29,7 @@ def main() -> None:
     parser.add_argument("--seed", type=_natural, default=1)
     options = parser.parse_args()
     name = options.generator
-    run = Run(name, GENERATORS[name], name == "machining", options.out, options.seed)
+    run = Run(name, GENERATORS[name], name != "modeling", options.out, options.seed)
     try:
         run.generate(range(options.start, options.start + options.count))
     except (GenerationError, OSError) as error:

@@ -1,6 +1,7 @@
-"""Places one profiled feature on the workpiece."""
+"""Places profiled features on the workpiece."""
 
 from contextlib import suppress
+from itertools import product
 from random import Random
 
 from ..body import RejectedError
@@ -20,12 +21,8 @@ def cut_feature(
     recipe = RECIPES[feature]
     for room in open_sites(rng, piece, recipe.anchor):
         site = room.shrunk(rng, recipe.anchor, shares)
-        depth = piece.through_depth
-        if not recipe.through:
-            deepest = _room_below(rng, piece, site) - CLEARANCE
-            if deepest < SMALLEST:
-                continue
-            depth = SMALLEST + (deepest - SMALLEST) * rng.uniform(0, shares[1])
+        if (depth := _depth(rng, piece, site, recipe.through, shares[1])) is None:
+            continue
         profile = _skewed(recipe.draw(rng, site.width, site.height), site)
         piece.queue_prism(feature, site.frame, profile, depth)
         has_roomy_floor = not recipe.through and min(site.width, site.height) > 3 * SMALLEST
@@ -33,6 +30,35 @@ def cut_feature(
             with suppress(RejectedError):
                 piece.flush()
         return
+
+
+def cut_pattern(rng: Random, piece: Workpiece, feature: Feature) -> None:
+    """Equal features in a grid, or in a row along an edge. Their faces lie on shared planes."""
+    recipe = RECIPES[feature]
+    for room in open_sites(rng, piece, recipe.anchor):
+        site = room.shrunk(rng, recipe.anchor, (0.6, 1.0))
+        rows = rng.choice([1, 1, 2, 2, 3]) if recipe.anchor is Anchor.INTERIOR else 1
+        columns = rng.randint(2, 6 - rows)
+        pitch = complex(site.width / columns, site.height / rows)
+        width, height = (side * rng.uniform(0.3, 0.9) for side in (pitch.real, pitch.imag))
+        depth = _depth(rng, piece, site, recipe.through, 0.8)
+        if depth is None or min(width, height) < SMALLEST:
+            continue
+        profile = recipe.draw(rng, width, height)
+        for column, row in product(range(columns), range(rows)):
+            frame = site.frame.moved(complex(column * pitch.real, row * pitch.imag))
+            piece.queue_prism(feature, frame, profile, depth)
+        piece.flush()
+        return
+    raise RejectedError("no pattern fitted")
+
+
+def _depth(rng: Random, piece: Workpiece, site: Site, through: bool, share: float) -> float | None:
+    """None where a blind feature has no room."""
+    if through:
+        return piece.through_depth
+    deepest = _room_below(rng, piece, site) - CLEARANCE
+    return SMALLEST + (deepest - SMALLEST) * rng.uniform(0, share) if deepest >= SMALLEST else None
 
 
 def _room_below(rng: Random, piece: Workpiece, site: Site) -> float:

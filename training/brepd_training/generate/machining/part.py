@@ -4,9 +4,9 @@ from random import Random
 
 from ..body import Body, RejectedError
 from . import stock
-from .cutting import cut_feature
+from .cutting import cut_feature, cut_pattern
 from .edges import blend_any_edge, blend_edge_set
-from .features import RECIPES, Feature, stage_of
+from .features import RECIPES, Anchor, Feature, stage_of
 from .holes import drill_holes
 
 BLOCK_SHARE = 0.65
@@ -17,6 +17,11 @@ WORKSHOP_WEIGHTS = dict.fromkeys(RECIPES, 1) | {
     Feature.RECTANGULAR_PASSAGE: 2,
     Feature.RECTANGULAR_THROUGH_SLOT: 3,
     Feature.RECTANGULAR_THROUGH_STEP: 3,
+}
+PATTERN_WEIGHTS = {
+    feature: weight
+    for feature, weight in WORKSHOP_WEIGHTS.items()
+    if RECIPES[feature].anchor in (Anchor.INTERIOR, Anchor.EDGE)
 }
 
 
@@ -54,4 +59,24 @@ def workshop_part(rng: Random) -> Body:
     piece.flush()
     for _ in range(rng.choice([0, 1, 1, 2])):
         blend_edge_set(rng, piece, rng.choice([Feature.ROUND, Feature.CHAMFER]))
+    return piece.body
+
+
+def patterned_part(rng: Random) -> Body:
+    """Repeated pockets or slots, which must be told from the pieces of one that was cut apart."""
+    piece = rng.choice([stock.large_block, stock.plate, stock.plate, stock.l_section])(rng)
+    repeated = rng.choices(list(PATTERN_WEIGHTS), list(PATTERN_WEIGHTS.values()))[0]
+    weights = list(WORKSHOP_WEIGHTS.values())
+    before, after = (
+        rng.choices(list(WORKSHOP_WEIGHTS), weights, k=rng.randrange(2)) for _ in range(2)
+    )
+    for feature in before:
+        cut_feature(rng, piece, feature, (0.5, 1.0))
+    piece.flush()
+    cut_pattern(rng, piece, repeated)
+    for feature in after:
+        cut_feature(rng, piece, feature, (0.1, 0.6))
+    piece.flush()
+    if rng.random() < 0.3:
+        blend_edge_set(rng, piece, rng.choice([Feature.ROUND, Feature.ROUND, Feature.CHAMFER]))
     return piece.body
