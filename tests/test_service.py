@@ -145,6 +145,14 @@ def test_other_bad_requests(service):
     assert response.headers["allow"] == "POST"
 
 
+def test_a_connection_is_closed_only_if_its_upload_was_not_read(service):
+    assert service.post("features", BOX, colour="red").headers["connection"] == "close"
+    assert service.post("nothing", BOX).headers["connection"] == "close"
+    for response in (service.post("features", BOX[:999]), service.client.get("/v1/nothing")):
+        assert response.is_error
+        assert "connection" not in response.headers
+
+
 def test_an_oversize_body_is_refused_however_it_is_sent():
     with Service(env={"BREPD_MAX_UPLOAD": "100KiB"}) as service:
         for body in (bytes(20 << 20), iter([bytes(1 << 16)] * 300)):

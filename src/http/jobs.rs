@@ -9,6 +9,7 @@ use axum::response::{IntoResponse, Response};
 use percent_encoding::{AsciiSet, CONTROLS, utf8_percent_encode};
 
 use super::gate::Reservation;
+use super::unread::Unread;
 use super::{Service, negotiate, upload};
 use crate::error::{Code, Error, Result};
 use crate::formats::text;
@@ -37,6 +38,9 @@ pub(super) async fn handle(
     // The upload comes before the turn, so that a slow client never holds a worker.
     let mut reservation = Reservation::default();
     let body = upload::receive(&service, body, &mut reservation).await?;
+    if let Some(unread) = head.extensions.get::<Unread>() {
+        unread.clear();
+    }
     let mut files = upload::split(header(CONTENT_TYPE), body).await?;
     let fields = files.extract_if(.., |(name, _)| is_parameter(entry, name));
     parameters.extend(fields.map(|(name, value)| (name, text::decode(&value).trim().to_owned())));

@@ -11,6 +11,7 @@ mod page;
 mod problem;
 mod server;
 mod status;
+mod unread;
 mod upload;
 
 use std::sync::Arc;
@@ -19,7 +20,7 @@ use std::time::Duration;
 
 use axum::Router;
 use axum::extract::{Request, State};
-use axum::middleware::from_fn_with_state;
+use axum::middleware::{from_fn, from_fn_with_state};
 use axum::routing::{get, post};
 use tower_http::catch_panic::CatchPanicLayer;
 use utoipa_swagger_ui::{Config, SwaggerUi};
@@ -72,6 +73,7 @@ fn router(service: Arc<Service>) -> Router {
         .fallback(problem::no_such_route)
         .method_not_allowed_fallback(problem::wrong_method)
         .layer(CatchPanicLayer::custom(problem::from_panic))
+        .layer(from_fn(unread::announce_close))
         .layer(from_fn_with_state(service.clone(), observe::log_and_count))
         .with_state(service)
 }

@@ -56,7 +56,7 @@ class Recipe:
 RECIPES = {
     "machining": Recipe(
         MACHINING,
-        Shape(),
+        Shape(stages=3, residual=False),
         Schedule(steps=5000),
         {
             "generated-machining": 0.6,
