@@ -12,6 +12,7 @@ import psutil
 import pytest
 from brepd_training.service import Service
 from load import Crowd
+from plate_step import plate
 from shapes import assert_problem, box, step
 
 BOX = step(box())
@@ -91,6 +92,10 @@ def test_a_zip_bomb(capped, member):
     with zipfile.ZipFile(packed, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive:
         archive.writestr(member, bytes(130 << 20))
     assert_problem(capped.post("complex", packed.getvalue()), 413, "limit_exceeded", "128 MiB")
+
+
+def test_patches(capped):
+    assert_problem(capped.post("complex", plate(2000)), 413, "limit_exceeded", "2006 faces")
 
 
 def test_triangles_and_points(capped):

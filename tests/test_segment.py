@@ -5,6 +5,7 @@ import math
 import re
 import shutil
 import struct
+from collections import Counter
 
 import numpy as np
 import pytest
@@ -70,6 +71,15 @@ def test_features_are_named_and_grouped(service):
     assert all(0.5 < confidence <= 1 for confidence in result["confidence"])
     written = [int(number) for number in re.findall(rb"#(\d+) = ADVANCED_FACE", PART)]
     assert result["faces"] == [{"step_id": number, "name": "", "body": 0} for number in written]
+
+
+def test_each_pocket_and_hole_of_a_pattern_is_a_feature(service):
+    cells = [(x, y) for x in range(2, 60, 12) for y in range(2, 48, 12)]
+    tools = [box((4, 8, 3), (x, y, 7)) for x, y in cells]
+    tools += [cylinder(2, 6, (x + 7.5, y + 4, 4)) for x, y in cells]
+    found = service.post("segment", step(cut(box((62, 48, 10)), compound(*tools)))).json()
+    kinds = Counter((feature["class"], len(feature["faces"])) for feature in found["features"])
+    assert kinds == {("rectangular_pocket", 5): 20, ("blind_hole", 2): 20}
 
 
 def test_holes_and_rounds_are_measured(service):

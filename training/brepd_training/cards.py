@@ -12,7 +12,9 @@ MACHINING_CARD = Card(
     limitations=(
         "It has seen no real part, and has no class for what is not cut from a block, plate, bar "
         "or L-section. Turned, cast and free-form faces, bosses, ribs and gear teeth get the "
-        "nearest class, often with high confidence. Confidence is calibrated on curved-val alone."
+        "nearest class, often with high confidence. On 13 real parts it found nearly every fillet "
+        "and chamfer, but a third of its rounds and four fifths of its chamfers were not made as "
+        "such. Confidence is calibrated on curved-val alone."
     ),
     licence="MIT OR Apache-2.0",
 )
@@ -25,9 +27,10 @@ MODELING_CARD = Card(
     ),
     limitations=(
         "A shape does not fix its history: a hole can be cut or drawn in the sketch, and a round "
-        "corner can be a fillet or an arc. It mostly errs between those, and seldom finds "
-        "RevolveEnd. It has seen no loft, sweep, draft or shell. Confidence is calibrated on "
-        "generated parts, and is too high on real ones."
+        "corner can be a fillet or an arc. On real parts it errs most between CutSide and "
+        "ExtrudeSide, and it takes many small pockets in a plate for extruded. It has seen no "
+        "loft, sweep, draft or shell. Confidence is calibrated on generated parts, and is too "
+        "high on real ones."
     ),
     licence="MIT OR Apache-2.0",
 )

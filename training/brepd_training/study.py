@@ -25,7 +25,7 @@ def accuracy(network: DirectNetwork, examples: list[Example]) -> str:
 def main() -> None:
     parser = argparse.ArgumentParser(prog="python -m brepd_training.study", description=__doc__)
     parser.add_argument("--work", type=Path, default=ROOT / "runs")
-    parser.add_argument("--steps", type=int, default=300)
+    parser.add_argument("--steps", type=int, default=400)
     options = parser.parse_args()
     workspace = Workspace(options.work)
     generated = workspace.examples("generated-machining", MACHINING)

@@ -16,6 +16,7 @@ use super::tidy;
 use crate::brep::{self, Brep, EdgeId, FacePoint};
 use crate::disjoint_sets::DisjointSets;
 use crate::error::{Code, Error, Result};
+use crate::features::Outline;
 use crate::kernel::model::Model;
 use crate::kernel::{CadFile, Task};
 
@@ -52,7 +53,8 @@ impl Task for ReadFaces {
         let model = Model::choose(Model::read(&self.file)?, self.body)?;
         let brep = model.brep()?;
         // Merging may yet halve the counts, and loose faces have each edge twice.
-        if brep.faces.len() > 2 * MOST_PATCHES || brep.edges.len() > 4 * MOST_CURVES {
+        let is_hopeless = brep.faces.len() > 2 * MOST_PATCHES || brep.edges.len() > 4 * MOST_CURVES;
+        if is_hopeless || has_too_many_surfaces(&model, &brep)? {
             let detail = format!(
                 "The model has {} faces and {} edges, and a complex may have {MOST_PATCHES} patches and {MOST_CURVES} curves. Send one solid with body=N.",
                 brep.faces.len(),
@@ -88,6 +90,17 @@ impl Task for ReadFaces {
             brep,
         })
     }
+}
+
+/// Found ahead of the kernel's check of the solid, which is quadratic in a face's holes.
+fn has_too_many_surfaces(model: &Model, brep: &Brep) -> Result<bool> {
+    if brep.faces.len() <= MOST_PATCHES || brep.check_closed().is_err() {
+        return Ok(false);
+    }
+    Ok(Outline::of(model, brep, &model.face_areas(brep)?)?
+        .regions
+        .len()
+        > MOST_PATCHES)
 }
 
 impl Faces {
