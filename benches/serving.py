@@ -1,6 +1,7 @@
 """Whole requests against a bare Open CASCADE read and brepgraph, two clients, and memory."""
 
 import subprocess
+from collections import defaultdict
 from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
 from functools import partial
@@ -11,6 +12,8 @@ from brepd_training.service import Service
 from harness import SCRATCH, fusion_parts, memory_bytes, report, seconds, side_by_side
 
 ROUNDS = 5
+REPEATS = 2
+"""Requests in a row, so that one waits for what the last has left to free."""
 TOOLKITS = ("TKernel", "TKBRep", "TKMath", "TKXSBase", "TKSTEP")
 
 
@@ -22,50 +25,70 @@ def build_bare_read() -> Path:
     return program
 
 
-def bare_seconds(program: Path, parts: Sequence[Path]) -> float:
-    """The first read of a process sets the kernel up, so it is made twice and not counted."""
-    paths = "".join(f"{part}\n" for part in [parts[0], *parts])
-    times = subprocess.run([program], input=paths, capture_output=True, text=True, check=True)
-    return sum(map(float, times.stdout.split()[1:]))
+class BareReader:
+    """One process reads every part, so that its set-up is paid once, as a worker's is."""
+
+    def __init__(self, program: Path) -> None:
+        self.process = subprocess.Popen(
+            [program], stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True
+        )
+
+    def seconds(self, part: Path) -> float:
+        assert self.process.stdin and self.process.stdout
+        print(part, file=self.process.stdin, flush=True)
+        return float(self.process.stdout.readline())
 
 
 def request_seconds(
     service: Service, uploads: Sequence[bytes], route: str, kind: str, clients: int = 1
 ) -> float:
-    """Each client sends all the uploads, one at a time."""
+    """For each upload. Every client sends them all, one at a time."""
 
     def client(_: int) -> None:
         for upload in uploads:
             service.post(route, upload, format=kind).raise_for_status()
 
     with ThreadPoolExecutor(clients) as threads:
-        return seconds(lambda: list(threads.map(client, range(clients))))
+        return seconds(lambda: list(threads.map(client, range(clients)))) / len(uploads)
 
 
-def brepgraph_seconds(parts: Sequence[Path]) -> float:
+def brepgraph_seconds(part: Path) -> float:
     """Its default features of each solid, in this process, and not saved."""
-    return seconds(lambda: [brepgraph.load_all(part) for part in parts])
+    return seconds(lambda: brepgraph.load_all(part))
+
+
+def part_by_part(service: Service, parts: Sequence[Path]) -> defaultdict[str, float]:
+    """Sums of medians. The measures take turns on each part, since a machine's speed drifts."""
+    reader, requests = BareReader(build_bare_read()), partial(request_seconds, service)
+    totals: defaultdict[str, float] = defaultdict(float)
+    for part in parts:
+        uploads = [part.read_bytes()] * REPEATS
+        times = side_by_side(
+            ROUNDS,
+            bare=partial(reader.seconds, part),
+            features=partial(requests, uploads, "features", "npz"),
+            features_by_two=partial(requests, uploads, "features", "npz", 2),
+            segment=partial(requests, uploads, "segment", "json"),
+            segment_by_two=partial(requests, uploads, "segment", "json", 2),
+        )
+        times |= side_by_side(
+            1,
+            theirs=partial(brepgraph_seconds, part),
+            ours=partial(requests, uploads, "features", "npz"),
+        )
+        for name, time in times.items():
+            totals[name] += time
+    reader.process.communicate()
+    return totals
 
 
 def main() -> None:
     parts = fusion_parts()
-    program, uploads = build_bare_read(), [part.read_bytes() for part in parts]
+    brepgraph_seconds(parts[0])
     with Service("--workers", "2") as service:
         service.client.get("/readyz").raise_for_status()
         idle = memory_bytes(service) / 1e6
-        requests = partial(request_seconds, service, uploads)
-        times = side_by_side(
-            ROUNDS,
-            bare=partial(bare_seconds, program, parts),
-            features=partial(requests, "features", "npz"),
-            segment=partial(requests, "segment", "json"),
-            features_by_two=partial(requests, "features", "npz", 2),
-            segment_by_two=partial(requests, "segment", "json", 2),
-        )
-        brepgraph_seconds(parts[:1])
-        peer = side_by_side(
-            1, theirs=partial(brepgraph_seconds, parts), ours=partial(requests, "features", "npz")
-        )
+        times = part_by_part(service, parts)
         peak = memory_bytes(service, peak=True) / 1e6
 
     report(f"Bare read and transfer of {len(parts)} parts", f"{times['bare']:.2f} s")
@@ -73,8 +96,8 @@ def main() -> None:
         ratio, gain = times[route] / times["bare"], 2 * times[route] / times[f"{route}_by_two"]
         report(f"/v1/{route} against it", f"{ratio:.2f} ×", f"≤ {limit} ×", met=ratio <= limit)
         report(f"/v1/{route}, two clients against one", f"{gain:.2f} ×", "≥ 1.7 ×", met=gain >= 1.7)
-    lead = peer["theirs"] / peer["ours"]
-    measured = f"{lead:.1f} × faster ({peer['theirs']:.1f} s)"
+    lead = times["theirs"] / times["ours"]
+    measured = f"{lead:.1f} × faster ({times['theirs']:.1f} s)"
     report("/v1/features against brepgraph", measured, "≥ 7 ×", met=lead >= 7)
     report("Memory, idle, all processes", f"{idle:.0f} MB", "< 150 MB", met=idle < 150)
     report("Memory, sum of each process's peak", f"{peak:.0f} MB", "< 500 MB", met=peak < 500)

@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::{Dim, Table};
 use crate::error::Result;
 use crate::formats::mesh::glb::{GREY, Rgba};
-use crate::job::Format;
+use crate::job::{Format, Output};
 use crate::kernel::model::Model;
 use crate::mesh::{self, Quality, Tessellation, TriangleMesh};
 
@@ -64,7 +64,7 @@ impl ColoredMesh {
         })
     }
 
-    pub fn encode(&self, format: Format) -> Vec<u8> {
-        mesh::encode(&self.mesh, Some(&self.face_ids), &self.colors, format, &[])
+    pub fn encode(self, format: Format) -> Output {
+        mesh::encode(self.mesh, Some(self.face_ids), &self.colors, format, &[])
     }
 }

@@ -21,7 +21,7 @@ impl Outcome {
         context.timed("encode", || match self {
             Self::Listing(listing) => Output::json(&Body::new(listing, context.warnings())),
             Self::Step(text) => Ok(Output::new(text)),
-            Self::Mesh(mesh) => Ok(Output::new(mesh.encode(format))),
+            Self::Mesh(mesh) => Ok(mesh.encode(format)),
         })
     }
 }

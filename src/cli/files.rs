@@ -48,15 +48,23 @@ pub(super) fn read_with<T>(
     path.map(parsed).transpose()
 }
 
-/// Replaces `path` in one step, so that it is never seen half-written. Makes its folder if needed.
 pub(super) fn write(path: &Path, bytes: &[u8]) -> Result<()> {
+    write_pieces(path, std::iter::once(bytes))
+}
+
+/// Replaces `path` in one step, so that it is never seen half-written. Makes its folder if needed.
+pub(super) fn write_pieces(
+    path: &Path,
+    mut pieces: impl Iterator<Item = impl AsRef<[u8]>>,
+) -> Result<()> {
     if is_standard_stream(path) {
-        return print(bytes);
+        return pieces.try_for_each(|piece| print(piece.as_ref()));
     }
-    let replace = || {
+    let mut fill = |file: &mut File| pieces.try_for_each(|piece| file.write_all(piece.as_ref()));
+    let mut replace = || {
         // Renaming over a device, pipe or link would put a plain file in its place.
         if fs::metadata(path).is_ok_and(|existing| !existing.is_file()) {
-            return fs::write(path, bytes);
+            return fill(&mut File::create(path)?);
         }
         let path = fs::canonicalize(path).or_else(|_| std::path::absolute(path))?;
         let folder = path.parent().unwrap_or(&path);
@@ -65,7 +73,7 @@ pub(super) fn write(path: &Path, bytes: &[u8]) -> Result<()> {
             .prefix(".brepd-")
             .permissions(Permissions::from_mode(0o666))
             .tempfile_in(folder)?;
-        file.write_all(bytes)?;
+        fill(file.as_file_mut())?;
         file.persist(&path)
             .map(drop)
             .map_err(|failure| failure.error)

@@ -50,7 +50,7 @@ impl Runner {
             self.format,
             &context,
         )?;
-        files::write(output, &result.bytes)?;
+        files::write_pieces(output, result.pieces)?;
         Ok(context.warnings())
     }
 

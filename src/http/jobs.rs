@@ -1,9 +1,11 @@
 //! The one handler of all the job routes.
 
+use std::convert::Infallible;
 use std::sync::Arc;
 
+use axum::body::Body;
 use axum::extract::Request;
-use axum::http::header::{ACCEPT, CONTENT_TYPE, VARY};
+use axum::http::header::{ACCEPT, CONTENT_LENGTH, CONTENT_TYPE, VARY};
 use axum::http::{HeaderMap, HeaderName, HeaderValue};
 use axum::response::{IntoResponse, Response};
 use percent_encoding::{AsciiSet, CONTROLS, utf8_percent_encode};
@@ -162,5 +164,7 @@ fn respond(output: Output, format: Format, context: &Context) -> Response {
             utf8_percent_encode(warning, ESCAPED).to_string(),
         );
     }
-    (headers, output.bytes).into_response()
+    headers.insert(CONTENT_LENGTH, output.length.into());
+    let pieces = futures_util::stream::iter(output.pieces.map(Ok::<_, Infallible>));
+    (headers, Body::from_stream(pieces)).into_response()
 }

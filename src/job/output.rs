@@ -42,19 +42,23 @@ impl Format {
 
 /// The result, encoded in the format that was asked for.
 pub(crate) struct Output {
-    pub bytes: Vec<u8>,
+    pub length: usize,
+    /// They are made as they are sent, so that must be quick and cannot fail.
+    pub pieces: Box<dyn Iterator<Item = Vec<u8>> + Send>,
 }
 
 impl Output {
     pub fn new(bytes: impl Into<Vec<u8>>) -> Self {
+        let bytes = bytes.into();
         Self {
-            bytes: bytes.into(),
+            length: bytes.len(),
+            pieces: Box::new(std::iter::once(bytes)),
         }
     }
 
     pub fn json(body: &impl serde::Serialize) -> Result<Self> {
         let mut bytes = serde_json::to_vec(body).map_err(Error::internal)?;
         bytes.push(b'\n');
-        Ok(Self { bytes })
+        Ok(Self::new(bytes))
     }
 }

@@ -27,7 +27,10 @@ fn sample_files() -> Vec<(Kind, Vec<u8>)> {
     let mesh = read(Kind::Obj, SAMPLES[0].1.as_bytes(), &mut Vec::new()).unwrap();
     let binary = [
         (Kind::Stl, stl::write(&mesh)),
-        (Kind::Ply, ply::write(&mesh, None)),
+        (
+            Kind::Ply,
+            ply::write(mesh.clone(), None).1.flatten().collect(),
+        ),
     ];
     SAMPLES
         .iter()

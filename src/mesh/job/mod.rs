@@ -156,7 +156,7 @@ impl Source {
             );
         }
         let mut warnings = Vec::new();
-        let mesh = context.timed("read", || {
+        let mesh = context.timed("decode", || {
             formats::mesh::read(upload.kind, &upload.bytes, &mut warnings)
         })?;
         warnings
@@ -192,40 +192,46 @@ impl Source {
         })
     }
 
-    fn encode(&self, format: Format, context: &Context) -> Result<Output> {
+    fn encode(self, format: Format, context: &Context) -> Result<Output> {
         context.check()?;
-        let bytes = context.timed("encode", || {
-            encode(
-                &self.mesh,
-                self.face_ids.as_deref(),
-                &self.colors,
-                format,
-                &context.warnings(),
-            )
-        });
-        Ok(Output::new(bytes))
+        let Self {
+            mesh,
+            face_ids,
+            colors,
+            ..
+        } = self;
+        Ok(context.timed("encode", || {
+            encode(mesh, face_ids, &colors, format, &context.warnings())
+        }))
     }
 }
 
 /// A mesh in one of [`FORMATS`]. Only GLB shows the faces' `colors`, and only JSON the `warnings`.
 pub(crate) fn encode(
-    mesh: &TriangleMesh,
-    face_ids: Option<&[u32]>,
+    mesh: TriangleMesh,
+    face_ids: Option<Vec<u32>>,
     colors: &[Rgba],
     format: Format,
     warnings: &[String],
-) -> Vec<u8> {
+) -> Output {
     match format {
-        Format::Obj => obj::write(mesh, face_ids),
-        Format::Stl => stl::write(mesh),
-        Format::Ply => ply::write(mesh, face_ids),
+        Format::Obj => Output::new(obj::write(&mesh, face_ids.as_deref())),
+        Format::Stl => Output::new(stl::write(&mesh)),
+        Format::Ply => {
+            let (length, pieces) = ply::write(mesh, face_ids);
+            Output {
+                length,
+                pieces: Box::new(pieces),
+            }
+        }
         Format::Glb => {
             let mut scene = Glb::default();
-            let paint =
-                face_ids.map_or(Paint::Plain, |face_ids| Paint::ByFace { face_ids, colors });
-            scene.triangles("mesh", mesh, paint);
-            scene.finish()
+            let paint = face_ids
+                .as_deref()
+                .map_or(Paint::Plain, |face_ids| Paint::ByFace { face_ids, colors });
+            scene.triangles("mesh", &mesh, paint);
+            Output::new(scene.finish())
         }
-        _ => json::write(mesh, face_ids, warnings),
+        _ => Output::new(json::write(&mesh, face_ids.as_deref(), warnings)),
     }
 }

@@ -65,11 +65,51 @@ struct Level<'a> {
 impl Level<'_> {
     fn child_positions(&self) -> Vec<DVec3> {
         let (vertices, edges) = (self.mesh.vertices().len(), self.mesh.edges().len());
-        let indices = |count: usize| (0..count as u32).into_par_iter().with_min_len(RUN);
-        let mut positions = Vec::with_capacity(vertices + edges);
-        positions.par_extend(indices(vertices).map(|vertex| self.moved_position(VertexId(vertex))));
-        positions.par_extend(indices(edges).map(|edge| self.new_position(EdgeId(edge))));
+        let mut positions = bytemuck::zeroed_vec(vertices + edges);
+        let (old, new) = positions.split_at_mut(vertices);
+        let place_new = || {
+            let slots = new.par_iter_mut().enumerate().with_min_len(RUN);
+            slots.for_each(|(edge, position)| *position = self.new_position(EdgeId(edge as u32)));
+        };
+        rayon::join(|| self.move_old(old), place_new);
         positions
+    }
+
+    /// One sweep over the triangles sums each vertex's neighbours, which is several times faster
+    /// than walking round each. Only those on a crease or boundary need the walk. `moved` is zero.
+    fn move_old(&self, moved: &mut [DVec3]) {
+        const ON_CREASE: u32 = 1 << 31;
+        let (
+            mesh,
+            TriangleMesh {
+                vertices,
+                triangles,
+            },
+        ) = (self.mesh, self.mesh.as_triangles());
+        let mut valences = vec![0_u32; moved.len()];
+        for (face, &[a, b, c]) in mesh.faces().zip(triangles) {
+            for (half, (from, to)) in mesh.sides(face).into_iter().zip([(a, b), (b, c), (c, a)]) {
+                let is_sharp = mesh.twin(half).is_none() || self.is_crease(mesh.edge(half));
+                let valence = &mut valences[from as usize];
+                *valence = (*valence + 1) | if is_sharp { ON_CREASE } else { 0 };
+                moved[from as usize] += vertices[to as usize];
+            }
+        }
+        for ((vertex, position), valence) in mesh.vertices().zip(moved).zip(valences) {
+            *position = if (1..ON_CREASE).contains(&valence) && !self.creases.has_corner(vertex) {
+                self.smoothed(mesh.position(vertex), *position, valence as usize)
+            } else {
+                self.moved_position(vertex)
+            };
+        }
+    }
+
+    /// `ring` is the sum of the neighbours.
+    #[inline]
+    fn smoothed(&self, own: DVec3, ring: DVec3, valence: usize) -> DVec3 {
+        let common = self.common_weights.get(valence).copied();
+        let u = common.unwrap_or_else(|| self.weights.of_neighbour(valence));
+        (1.0 - valence as f64 * u) * own + u * ring
     }
 
     /// The pieces of base edge `e` are numbered from `e << depth`, and all other edges after them.
@@ -92,7 +132,6 @@ impl Level<'_> {
         }
     }
 
-    #[inline]
     fn moved_position(&self, vertex: VertexId) -> DVec3 {
         let mesh = self.mesh;
         let own = mesh.position(vertex);
@@ -123,11 +162,7 @@ impl Level<'_> {
             half = turned;
         }
         match creases {
-            0 | 1 => {
-                let common = self.common_weights.get(valence).copied();
-                let u = common.unwrap_or_else(|| self.weights.of_neighbour(valence));
-                (1.0 - valence as f64 * u) * own + u * ring
-            }
+            0 | 1 => self.smoothed(own, ring, valence),
             2 => 0.75 * own + 0.125 * along_creases,
             _ => own,
         }
