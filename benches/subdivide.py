@@ -53,7 +53,8 @@ def main() -> None:
     body = (require_reference_data() / "meshes" / "fandisk.obj").read_bytes()
     with Service() as service:
         coarse = service.post("mesh", body).raise_for_status().json()
-        vertices, triangles = np.array(coarse["vertices"]), np.array(coarse["triangles"])
+    vertices, triangles = np.array(coarse["vertices"]), np.array(coarse["triangles"])
+    with Service() as service:
         response = service.post("subdivide", body, levels=LEVELS, format="ply").raise_for_status()
         peak = memory_bytes(service, peak=True, workers=False)
         buffer = bytearray(len(response.content))

@@ -9,11 +9,14 @@
 
 #include <BRepAdaptor_Curve.hxx>
 #include <BRepAdaptor_Surface.hxx>
+#include <BRep_Builder.hxx>
 #include <BRep_Tool.hxx>
 #include <ElSLib.hxx>
 #include <gp_Circ.hxx>
 #include <gp_Pln.hxx>
 #include <ShapeBuild_ReShape.hxx>
+#include <ShapeFix.hxx>
+#include <ShapeFix_Edge.hxx>
 #include <ShapeFix_Face.hxx>
 #include <ShapeFix_Shape.hxx>
 #include <ShapeFix_Shell.hxx>
@@ -22,7 +25,9 @@
 #include <ShapeProcess_ShapeContext.hxx>
 #include <TopExp.hxx>
 #include <TopExp_Explorer.hxx>
+#include <TopTools_MapOfShape.hxx>
 #include <TopoDS.hxx>
+#include <TopoDS_Compound.hxx>
 #include <TopoDS_Edge.hxx>
 #include <TopoDS_Face.hxx>
 #include <TopoDS_Iterator.hxx>
@@ -48,7 +53,7 @@ constexpr int MANY_LOOPS = 16;
 bool add_chords(const TopoDS_Edge& edge, const gp_Pln& plane, uint32_t in_loop, std::vector<Chord>& chords) {
   if (edge.Orientation() > TopAbs_REVERSED || !BRep_Tool::IsGeometric(edge) || BRep_Tool::Degenerated(edge)) return false;
   const BRepAdaptor_Curve curve(edge);
-  if (curve.GetType() > GeomAbs_Circle || !curve.Is3DCurve()) return false;
+  if (curve.GetType() > GeomAbs_Circle || !curve.Is3DCurve() || BRep_Tool::Tolerance(edge) > MAX_TOLERANCE) return false;
   double from = curve.FirstParameter(), to = curve.LastParameter();
   const bool is_arc = curve.GetType() == GeomAbs_Circle;
   if (!(from < to) || (is_arc && to - from > 2 * M_PI + 1e-9)) return false;
@@ -59,11 +64,11 @@ bool add_chords(const TopoDS_Edge& edge, const gp_Pln& plane, uint32_t in_loop, 
     if (vertex.IsNull() || BRep_Tool::Tolerance(vertex) > MAX_TOLERANCE) return false;
     if (BRep_Tool::Pnt(vertex).Distance(curve.Value(at)) > BRep_Tool::Tolerance(vertex)) return false;
   }
-  if (plane.Distance(curve.Value((from + to) / 2)) > MAX_TOLERANCE) return false;
+  if (plane.Distance(curve.Value((from + to) / 2)) > BRep_Tool::Tolerance(edge)) return false;
   std::array<double, 2> start{}, end{};
   for (int index = 0; index <= count; ++index, start = end) {
     const gp_Pnt point = curve.Value(from + (to - from) * index / count);
-    if (plane.Distance(point) > MAX_TOLERANCE) return false;
+    if (plane.Distance(point) > BRep_Tool::Tolerance(edge)) return false;
     ElSLib::Parameters(plane, point, end[0], end[1]);
     if (index > 0) chords.push_back({start, end, bulge + 2 * MAX_TOLERANCE, in_loop});
   }
@@ -102,15 +107,63 @@ bool is_touched(const TopoDS_Shape& shape, const ShapeBuild_ReShape& changes) {
   return changes.IsRecorded(shape);
 }
 
-void fix_face(const TopoDS_Face& face, ShapeFix_Face& tool) {
+// A patch of a cylinder, cone or torus between four lines and circles that meet square. They can
+// only be parameter lines, which neither cross nor double back.
+bool is_rectangle(const TopoDS_Face& face) {
+  const GeomAbs_SurfaceType type = BRepAdaptor_Surface(face, /*restricted=*/false).GetType();
+  if (face.NbChildren() != 1 || (type != GeomAbs_Cylinder && type != GeomAbs_Cone && type != GeomAbs_Torus)) return false;
+  struct End {
+    TopoDS_Vertex vertex;
+    gp_Vec tangent;
+  };
+  std::vector<End> ends;
+  for (TopExp_Explorer side(face, TopAbs_EDGE); side.More(); side.Next()) {
+    const TopoDS_Edge& edge = TopoDS::Edge(side.Current());
+    if (ends.size() == 8 || !BRep_Tool::IsGeometric(edge) || BRep_Tool::Degenerated(edge)) return false;
+    const BRepAdaptor_Curve curve(edge);
+    if (curve.GetType() > GeomAbs_Circle) return false;
+    for (const auto& [vertex, at] : {std::pair(TopExp::FirstVertex(edge), curve.FirstParameter()), {TopExp::LastVertex(edge), curve.LastParameter()}}) {
+      if (vertex.IsNull() || BRep_Tool::Tolerance(vertex) > MAX_TOLERANCE) return false;
+      ends.push_back({vertex, curve.DN(at, 1).Normalized()});
+    }
+  }
+  return ends.size() == 8 && std::all_of(ends.begin(), ends.end(), [&](const End& own) {
+    return std::any_of(ends.begin(), ends.end(), [&](const End& other) {
+      return own.vertex.IsSame(other.vertex) && std::abs(own.tangent * other.tangent) < 1e-6;
+    });
+  });
+}
+
+// Whether the face could be left alone.
+bool spare_or_fix(const TopoDS_Face& face, ShapeFix_Face& tool) {
   const bool touched = is_touched(face, *tool.Context());
   const bool sound = (!touched || face.NbChildren() >= MANY_LOOPS) && is_sound_and_flat(face);
-  if (sound && !touched) return;
-  // A seam beside it has split an edge. Its loops need relisting, but no comparison.
+  if (sound && !touched) return true;
   constexpr int OFF = 0, DEFAULT = -1;
+  // If it is sound, a seam beside it has split an edge. Its loops need relisting, but no comparison.
   tool.FixIntersectingWiresMode() = tool.FixOrientationMode() = sound ? OFF : DEFAULT;
+  ShapeFix_Wire& loops = *tool.FixWireTool();
+  loops.FixSelfIntersectionMode() = loops.FixNotchedEdgesMode() = !touched && is_rectangle(face) ? OFF : DEFAULT;
   tool.Init(face);
   tool.Perform();
+  return false;
+}
+
+// The last steps of the default repair, which widen tolerances. A spared face gives no cause to.
+void fix_tolerances(const TopoDS_Shape& shape, const TopTools_MapOfShape& spared, ShapeFix_Edge& tool) {
+  const BRep_Builder builder;
+  TopoDS_Compound faces;
+  builder.MakeCompound(faces);
+  for (TopExp_Explorer face(shape, TopAbs_FACE); face.More(); face.Next()) {
+    if (!spared.Contains(face.Current())) builder.Add(faces, face.Current());
+  }
+  ShapeFix::SameParameter(faces, /*enforce=*/false);
+  if (faces.NbChildren() + spared.Extent() < 2) return;
+  for (TopoDS_Iterator face(faces); face.More(); face.Next()) {
+    for (TopExp_Explorer edge(face.Value(), TopAbs_EDGE); edge.More(); edge.Next()) {
+      tool.FixVertexTolerance(TopoDS::Edge(edge.Current()), TopoDS::Face(face.Value()));
+    }
+  }
 }
 
 class SparingFixer : public XSAlgo_AlgoContainer {
@@ -131,12 +184,17 @@ class SparingFixer : public XSAlgo_AlgoContainer {
       fixer.FixWireTool()->FixSameParameterMode() = false;
       fixer.FixSolidTool()->CreateOpenSolidMode() = false;
       fixer.FixFaceTool()->SetContext(fixer.Context());
-      for (TopExp_Explorer face(shape, TopAbs_FACE); face.More(); face.Next()) fix_face(TopoDS::Face(face.Current()), *fixer.FixFaceTool());
-      fixer.FixShellTool()->FixFaceMode() = false;
+      TopTools_MapOfShape spared;
+      for (TopExp_Explorer face(shape, TopAbs_FACE); face.More(); face.Next()) {
+        if (spare_or_fix(TopoDS::Face(face.Current()), *fixer.FixFaceTool())) spared.Add(face.Current());
+      }
+      fixer.FixShellTool()->FixFaceMode() = fixer.FixSameParameterMode() = fixer.FixVertexTolMode() = false;
       fixer.Perform();
-      if (!fixer.Shape().IsNull() && fixer.Shape() != shape) {
+      fix_tolerances(fixer.Shape(), spared, *fixer.FixEdgeTool());
+      const TopoDS_Shape fixed = fixer.Context()->Apply(fixer.Shape());
+      if (!fixed.IsNull() && fixed != shape) {
         record->RecordModification(fixer.Context());
-        record->SetResult(fixer.Shape());
+        record->SetResult(fixed);
       }
     } catch (const Standard_Failure&) {
       // As by default, the solid stays as it was read. Our own checks judge it.

@@ -112,13 +112,17 @@ bool Trimming::is_on_straight_edge(const gp_XY& point) const {
 bool Trimming::holds_near_boundary(const gp_Pnt2d& parameters) {
   const gp_XY point = scaled(parameters);
   const auto is_here = [&](const gp_XY& vertex) { return (point - vertex).Modulus() <= near; };
-  const bool is_plain = closed && (straight || std::none_of(vertices.begin(), vertices.end(), is_here));
+  const GeomAbs_SurfaceType surface = BRepAdaptor_Surface(face, /*restricted=*/false).GetType();
+  const bool has_odd_corners = surface == GeomAbs_Plane && !straight;
+  const bool is_plain = closed && !(has_odd_corners && std::any_of(vertices.begin(), vertices.end(), is_here));
   if (is_plain && exact && is_on_straight_edge(point)) return false;
   if (!classifier) classifier.emplace(face, CLASSIFIER_TOLERANCE);
-  // On an analytic surface, only the classifier's quick polygon takes in a point on the rim of the bounds.
-  const bool is_analytic = BRepAdaptor_Surface(face, /*restricted=*/false).GetType() <= GeomAbs_Torus;
+  // Only its quick polygon takes in a point on the rim of the bounds. A free-form surface may end
+  // before its face does, and there rounding alone can put a point in the polygon.
   const bool is_on_rim = std::max(std::abs(point.X() - 0.5), std::abs(point.Y() - 0.5)) > 0.5 - 1e-12;
-  if (is_plain && is_analytic && is_on_rim && classifier->TestOnRestriction(parameters, ON) != TopAbs_IN) return false;
+  const bool is_analytic = surface <= GeomAbs_Torus;
+  const bool is_not_inside = is_plain && is_on_rim && (is_analytic || is_on_straight_edge(point));
+  if (is_not_inside && classifier->TestOnRestriction(parameters, is_analytic ? ON : 0) != TopAbs_IN) return false;
   return classifier->Perform(parameters) == TopAbs_IN;
 }
 
