@@ -83,21 +83,31 @@ gp_XY Trimming::unscaled(const gp_XY& point) const { return {point.X() * size.X(
 
 gp_XY Trimming::at(const Geom2dAdaptor_Curve& curve, double parameter) const { return scaled(curve.Value(parameter)); }
 
-// Of the ray from `point` toward greater u, signed. Nothing if the point is on the curve.
-std::optional<int> Trimming::crossings(const Chord& chord, const gp_XY& point) const {
-  const double reach = chord.margin + near, low = chord.start.Y() - point.Y(), high = chord.end.Y() - point.Y();
+// Of the ray from `point` toward greater u, signed. Nothing if the curve is within `width`.
+std::optional<int> Trimming::crossings(const Chord& chord, const gp_XY& point, double width) const {
+  const double reach = chord.margin + width, low = chord.start.Y() - point.Y(), high = chord.end.Y() - point.Y();
   if (std::min(low, high) > reach || std::max(low, high) < -reach) return 0;
   if (squared_distance(point, chord.start, chord.end) > reach * reach) {
     const bool passes_right = (((chord.start - point) ^ (chord.end - point)) > 0) == (high > low);
     return passes_right ? (high > 0) - (low > 0) : 0;
   }
-  if (!chord.curve || !(chord.margin > near && chord.margin < 1)) return std::nullopt;
+  if (!chord.curve || !(chord.margin > width && chord.margin < 1)) return std::nullopt;
   // Halving a smooth chord quarters its margin.
   const double half = (chord.from + chord.to) / 2, margin = chord.margin / 3;
   const gp_XY middle = at(*chord.curve, half);
-  const auto first = crossings({chord.curve, chord.from, half, chord.start, middle, margin}, point);
-  const auto second = first ? crossings({chord.curve, half, chord.to, middle, chord.end, margin}, point) : first;
+  const auto first = crossings({chord.curve, chord.from, half, chord.start, middle, margin}, point, width);
+  const auto second = first ? crossings({chord.curve, half, chord.to, middle, chord.end, margin}, point, width) : first;
   return second ? *first + *second : second;
+}
+
+std::optional<int> Trimming::winding(const gp_XY& point, double width) const {
+  int turns = 0;
+  for (const Chord& chord : chords) {
+    const std::optional<int> crossed = crossings(chord, point, width);
+    if (!crossed) return crossed;
+    turns += *crossed;
+  }
+  return turns;
 }
 
 bool Trimming::is_on_straight_edge(const gp_XY& point) const {
@@ -117,23 +127,18 @@ bool Trimming::holds_near_boundary(const gp_Pnt2d& parameters) {
   const bool is_plain = closed && !(has_odd_corners && std::any_of(vertices.begin(), vertices.end(), is_here));
   if (is_plain && exact && is_on_straight_edge(point)) return false;
   if (!classifier) classifier.emplace(face, CLASSIFIER_TOLERANCE);
-  // Only its quick polygon takes in a point on the rim of the bounds. A free-form surface may end
-  // before its face does, and there rounding alone can put a point in the polygon.
+  // On the rim of the bounds, only its quick polygon takes in a point that is not truly inside.
+  // One can be, where a free-form surface ends before its face does.
   const bool is_on_rim = std::max(std::abs(point.X() - 0.5), std::abs(point.Y() - 0.5)) > 0.5 - 1e-12;
-  const bool is_analytic = surface <= GeomAbs_Torus;
-  const bool is_not_inside = is_plain && is_on_rim && (is_analytic || is_on_straight_edge(point));
-  if (is_not_inside && classifier->TestOnRestriction(parameters, is_analytic ? ON : 0) != TopAbs_IN) return false;
+  const double slack = ON / std::max({1.0, size.X(), size.Y()});
+  const bool is_not_inside = is_plain && is_on_rim && (surface <= GeomAbs_Torus || winding(point, slack) != 1);
+  if (is_not_inside && classifier->TestOnRestriction(parameters, slack) != TopAbs_IN) return false;
   return classifier->Perform(parameters) == TopAbs_IN;
 }
 
 bool Trimming::holds(const gp_Pnt2d& parameters) {
-  std::optional<int> winding = closed ? std::optional(0) : std::nullopt;
-  const gp_XY point = scaled(parameters);
-  for (auto chord = chords.begin(); winding && chord != chords.end(); ++chord) {
-    const auto crossed = crossings(*chord, point);
-    winding = crossed ? *winding + *crossed : crossed;
-  }
-  return winding == 0 || winding == 1 ? *winding : holds_near_boundary(parameters);
+  const std::optional<int> turns = closed ? winding(scaled(parameters), near) : std::nullopt;
+  return turns == 0 || turns == 1 ? *turns : holds_near_boundary(parameters);
 }
 
 }  // namespace brepd

@@ -31,7 +31,8 @@ class Trimming {
   gp_XY at(const Geom2dAdaptor_Curve& curve, double parameter) const;
   gp_XY scaled(const gp_Pnt2d& parameters) const;
   gp_XY unscaled(const gp_XY& point) const;
-  std::optional<int> crossings(const Chord& chord, const gp_XY& point) const;
+  std::optional<int> crossings(const Chord& chord, const gp_XY& point, double width) const;
+  std::optional<int> winding(const gp_XY& point, double width) const;
   bool is_on_straight_edge(const gp_XY& point) const;
   bool holds_near_boundary(const gp_Pnt2d& parameters);
 
