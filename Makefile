@@ -13,8 +13,10 @@ serve: build
 build: system
 	cargo build $(CARGO_FLAGS)
 
+# Optimising the crate a second time would take far longer than its unit tests run.
 test: build python programs
-	cargo test $(CARGO_FLAGS)
+	cargo test $(CARGO_FLAGS) --lib --config profile.release.package.brepd.opt-level=0
+	cargo test $(CARGO_FLAGS) --doc
 	cargo run $(CARGO_FLAGS) --example library
 	$(PYTHON) -m pytest
 

@@ -5,9 +5,11 @@ the faces of the inputs, and the face that holds it, the object's first, says wh
 """
 
 import itertools
+import os
 import sys
 from collections import Counter
 from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -61,6 +63,19 @@ def color_of(face: int) -> Color | None:
     return None if color == UNCOLORED else color[:3]
 
 
+@contextmanager
+def silence() -> Iterator[None]:
+    """Gmsh's kernel prints to the process's own output."""
+    saved = os.dup(1)
+    with Path(os.devnull).open("w") as nowhere:
+        os.dup2(nowhere.fileno(), 1)
+    try:
+        yield
+    finally:
+        os.dup2(saved, 1)
+        os.close(saved)
+
+
 def make_tool(service: Service, part: Path, kind: str) -> Path:
     """A block over one corner of the part, or a drill through it. Each face has its own colour."""
     load(part)
@@ -74,7 +89,8 @@ def make_tool(service: Service, part: Path, kind: str) -> Path:
         gmsh.model.occ.addCylinder(*start, 0, 0, 1.2 * size[2], radius)
     gmsh.model.occ.synchronize()
     path = SCRATCH / f"{part.stem}.{kind}.step"
-    gmsh.write(str(path))
+    with silence():
+        gmsh.write(str(path))
     rows = (f'{{"dim": 2, "index": {n}, "color": "#00ff{n:02x}"}}' for n in range(len(faces())))
     files = {"file": path.read_bytes(), "attributes": f"[{','.join(rows)}]".encode()}
     colored = service.client.post("/v1/attributes?format=step", files=files)
