@@ -82,6 +82,40 @@ def test_a_rerun_redoes_only_what_changed(cli, parts, tmp_path):
     assert done("--dtype", "f32") == {"a/part.step", "b/cut.step"}
 
 
+def test_outputs_of_other_options_or_other_inputs_are_not_taken_as_done(cli, tmp_path):
+    for name, content in (("train", BOX), ("val", ROD)):
+        (tmp_path / name).mkdir()
+        (tmp_path / name / "1.step").write_bytes(content)
+
+    def grids(folder, *flags):
+        assert cli("features", tmp_path / folder, "-o", tmp_path / "out", *flags).returncode == 0
+        return np.load(tmp_path / "out/1.npz")["face_point_grids"].shape[:3]
+
+    assert grids("train", "--shard", "0/1") == (6, 7, 10)
+    assert grids("train", "--grid-u", "4") == (6, 7, 4)
+    assert grids("train", "--shard", "0/1") == (6, 7, 10)
+    assert grids("val") == (3, 7, 10)
+    (tmp_path / "train/1.step").replace(tmp_path / "val/1.step")
+    assert grids("val") == (6, 7, 10)
+
+
+def test_labels_beside_their_part_are_not_replaced(cli, tmp_path):
+    (tmp_path / "a.step").write_bytes(BOX)
+    (labels := tmp_path / "a.seg").write_text("the truth")
+    command = ("segment", tmp_path, "-o", tmp_path, "--format", "seg")
+    assert b"--force" in cli(*command).stderr
+    assert labels.read_text() == "the truth"
+    assert cli(*command, "--force").returncode == cli(*command).returncode == 0
+    assert len(labels.read_text().split()) == 6
+
+
+def test_no_two_inputs_share_an_output(cli, tmp_path):
+    for name in ("a.Step", "a.sTp", "a.step", "x.step", "x.stp", "x.step.step"):
+        (tmp_path / name).write_bytes(BOX)
+    assert cli("features", tmp_path, "-o", tmp_path / "out").returncode == 0
+    assert len(list(tmp_path.glob("out/*.npz"))) == 6
+
+
 def test_shards_share_the_files_out(cli, parts, tmp_path):
     shares = []
     for index in range(2):

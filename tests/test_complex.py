@@ -1,13 +1,13 @@
 """`/v1/complex` on meshes, point clouds and STEP files."""
 
 import json
-import sys
 from collections import Counter
-from pathlib import Path
 
+import complex_cases as cases
 import numpy as np
 import pytest
 import shapes
+from complex_cases import Mesh
 from OCP.BRepAlgoAPI import BRepAlgoAPI_Fuse
 from OCP.BRepBuilderAPI import (
     BRepBuilderAPI_MakeEdge,
@@ -23,11 +23,6 @@ from OCP.gp import gp_Ax1, gp_Ax2, gp_Dir, gp_Elips, gp_Pnt, gp_Trsf, gp_Vec
 from OCP.TopAbs import TopAbs_EDGE
 from OCP.TopoDS import TopoDS
 from shapes import assert_problem, box, cut, cylinder
-
-sys.path.append(str(Path(__file__).parents[1] / "benches"))
-
-import complex_cases as cases
-from complex_cases import Mesh
 
 
 def block():
@@ -153,6 +148,20 @@ def test_a_step_file_gives_its_exact_complex(service, name):
     result = complex_of(service, shapes.step(make()))
     assert topology(result) == tuple(expected)
     assert result["report"]["volume"] == pytest.approx(cases.volume(make()), rel=1e-4)
+
+
+def test_our_own_meshes_of_rounded_parts_give_their_faces_back(service):
+    rounding = BRepFilletAPI_MakeFillet(block := shapes.box((40, 30, 20)))
+    for edge in shapes.explore(block, TopAbs_EDGE):
+        rounding.Add(3, TopoDS.Edge(edge))
+    for shape, expected in (
+        (rounding.Shape(), {"Plane": 6, "Cylinder": 12, "Sphere": 8}),
+        (BRepPrimAPI_MakeTorus(20, 2).Shape(), {"Torus": 1}),
+    ):
+        stl = service.post("mesh", shapes.step(shape), format="stl").content
+        result = service.post("complex", stl).json()
+        assert Counter(patch["type"] for patch in result["patches"]) == expected
+        assert result["report"]["solid"]
 
 
 def test_split_faces_and_curves_are_merged(service):

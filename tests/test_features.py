@@ -232,6 +232,16 @@ def test_the_loose_faces_of_an_iges_file_become_a_solid(service, tmp_path):
     assert_problem(service.post("features", path.read_bytes()[:-200]), 422, "truncated_file")
 
 
+def test_touching_solids_of_an_iges_file_stay_apart_and_a_void_stays_inside(service, tmp_path):
+    hollow = cut(box((10, 10, 10)), box((2, 2, 2), (4, 4, 4)))
+    writer = IGESControl_Writer()
+    writer.AddShape(compound(hollow, box((10, 10, 10), (10, 0, 0))))
+    writer.Write(str(path := tmp_path / "two.igs"))
+    found = features(service, path)
+    assert sorted(np.bincount(found["face_body"])) == [6, 12]
+    assert found["edge_features"][:, :2].sum(axis=0).tolist() == [12, 24]
+
+
 @pytest.mark.parametrize("share", [0.01, 0.5, 0.999])
 def test_a_cut_off_file_is_refused(service, share):
     response = service.post("features", DRILLED[: int(share * len(DRILLED))])

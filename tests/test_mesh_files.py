@@ -132,6 +132,14 @@ def test_mixed_winding_is_made_to_face_outward(service, turned):
     assert f"{len(turned)} triangles were turned" in mesh.warnings[0]
 
 
+def test_solids_that_touch_in_an_stl_file_stay_apart(service):
+    vertices = [*CUBE_VERTICES, *([x + 1, y, z] for x, y, z in CUBE_VERTICES)]
+    triangles = [*CUBE_TRIANGLES, *(np.array(CUBE_TRIANGLES) + 8)]
+    mesh = fetch(service, "mesh", binary_stl(vertices, triangles))
+    mesh.assert_solid()
+    assert (len(mesh.vertices), mesh.volume) == (16, pytest.approx(2))
+
+
 def test_a_pinched_vertex_is_split(service):
     vertices = [(0, 0, 0), (1, 0, 0), (1, 1, 0), (-1, 0, 0), (-1, -1, 0)]
     mesh = fetch(service, "mesh", obj(vertices, [[0, 1, 2], [0, 3, 4]]))

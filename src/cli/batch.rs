@@ -1,9 +1,10 @@
 //! Runs a job on many files. The output folder mirrors the inputs' folders.
 
+use std::os::unix::fs::MetadataExt;
 use std::path::{Path, PathBuf};
 use std::sync::atomic::{AtomicU64, Ordering};
 use std::sync::{Mutex, PoisonError};
-use std::time::SystemTime;
+use std::time::{Duration, SystemTime};
 use std::{fs, slice, thread};
 
 use indicatif::{ProgressBar, ProgressStyle};
@@ -76,7 +77,10 @@ pub(super) fn run(
     let name = arguments.shard.map_or("manifest.jsonl".into(), |shard| {
         format!("manifest-{}-of-{}.jsonl", shard.index, shard.count)
     });
-    let manifest = Manifest::create(folder.join(name), runner.settings())?;
+    let manifest = Manifest::create(
+        batch.folder.join(name),
+        format!("{} {}", runner.settings(), batch.base.display()),
+    )?;
     let (failed, skipped) = batch.process(&manifest, total, workers)?;
     eprintln!(
         "{} done, {skipped} already done, {failed} failed",
@@ -141,7 +145,12 @@ impl<'a> Batch<'a> {
             }
             Err(cause) => Some((
                 cause.path().unwrap_or(&self.base).to_owned(),
-                Some(io_error("Cannot be listed", cause)),
+                Some(io_error(
+                    "Cannot be listed",
+                    cause
+                        .io_error()
+                        .map_or(cause.to_string(), ToString::to_string),
+                )),
             )),
         });
         files.filter(|(path, _)| {
@@ -204,11 +213,19 @@ impl<'a> Batch<'a> {
 
     fn convert(&self, input: &PathBuf, output_name: &Path, since: SystemTime) -> Outcome {
         let output = self.folder.join(output_name);
-        let modified = |path: &Path| fs::metadata(path).and_then(|file| file.modified()).ok();
-        let is_finished = modified(&output)
-            .is_some_and(|written| written >= since && Some(written) >= modified(input));
-        if is_finished && !self.arguments.force && output != *input {
-            return Outcome::Skipped;
+        let written = fs::metadata(&output).and_then(|file| file.modified()).ok();
+        if written.is_some() && !self.arguments.force && output != *input {
+            if written >= Some(since) && written >= changed(input) {
+                return Outcome::Skipped;
+            }
+            // Such as the true labels, in NAME.seg.
+            if written < Some(since) && output.parent() == input.parent() {
+                let detail = format!(
+                    "{} is beside its input, and this run did not make it. Choose another -o, or add --force.",
+                    output_name.display()
+                );
+                return Outcome::Failed(Error::new(Code::unusable("output_exists"), detail));
+            }
         }
         self.runner
             .run(slice::from_ref(input), &output)
@@ -217,23 +234,29 @@ impl<'a> Batch<'a> {
 
     /// `a/part.step` gives `a/part.npz`, or `a/part.step.npz` if there is also an `a/part.stp`.
     fn output_name(&self, input: &Path) -> PathBuf {
-        let mut namesakes = self.stem(input).into_iter().flat_map(|stem| {
-            let spellings = self.runner.entry.extensions.iter().flat_map(|ending| {
+        let spellings = || {
+            self.runner.entry.extensions.iter().flat_map(|ending| {
                 [
                     ending.to_string(),
                     ending.to_uppercase(),
                     format!("{ending}.gz"),
                     format!("{ending}.zip"),
                 ]
-            });
-            spellings.map(move |ending| stem.with_added_extension(ending))
-        });
+            })
+        };
         let is_other_file = |path: PathBuf| {
             path.exists() && !same_file::is_same_file(&path, input).unwrap_or(false)
         };
+        // An odd spelling keeps its ending, since its namesakes do not look for it.
+        let is_unique = |stem: &PathBuf| {
+            let namesakes = || spellings().map(|ending| stem.with_added_extension(ending));
+            self.stem(stem).is_none()
+                && namesakes().any(|path| path == input)
+                && !namesakes().any(&is_other_file)
+        };
         let stem = self
             .stem(input)
-            .filter(|_| !namesakes.any(is_other_file))
+            .filter(is_unique)
             .unwrap_or_else(|| input.to_owned());
         self.relative(&stem)
             .with_added_extension(self.runner.format.name())
@@ -259,6 +282,16 @@ impl<'a> Batch<'a> {
     fn relative<'p>(&self, path: &'p Path) -> &'p Path {
         path.strip_prefix(&self.base).unwrap_or(path)
     }
+}
+
+/// The time of a file's status, which a copy cannot set back as it can that of its content.
+fn changed(path: &Path) -> Option<SystemTime> {
+    let file = fs::metadata(path).ok()?;
+    let elapsed = Duration::new(
+        file.ctime().try_into().ok()?,
+        file.ctime_nsec().try_into().ok()?,
+    );
+    Some(SystemTime::UNIX_EPOCH + elapsed)
 }
 
 /// An absolute path. A link to a file keeps its own name, which names the output.

@@ -24,7 +24,7 @@ pub(super) enum Outcome {
 struct Header {
     version: u32,
     settings: String,
-    /// Outputs older than this, in nanoseconds since 1970, were made with other settings.
+    /// Outputs older than this, in nanoseconds since 1970, were made in some other way.
     since: u64,
 }
 
@@ -38,24 +38,26 @@ impl Manifest {
     /// Starts the record of a run, in place of the last one's.
     pub fn create(path: PathBuf, settings: String) -> Result<Self> {
         let failed = |cause| io_error(path.display(), cause);
-        let first_line = File::open(&path)
-            .ok()
-            .and_then(|file| BufReader::new(file).lines().next()?.ok());
-        let previous: Option<Header> = first_line.and_then(|line| serde_json::from_str(&line).ok());
+        let earlier = path.parent().map(headers_in).unwrap_or_default();
+        let (same, other): (Vec<_>, Vec<_>) = earlier
+            .iter()
+            .partition(|header| header.settings == settings);
+        let last_change = other.iter().map(|header| header.since).max();
+        let unbroken = same
+            .iter()
+            .map(|header| header.since)
+            .filter(|&since| Some(since) > last_change)
+            .min();
         let mut file = File::create(&path).map_err(failed)?;
-        let since = match previous {
-            None => 0,
-            Some(previous) if previous.settings == settings => previous.since,
-            // The file system's clock, since it is compared with the times of outputs.
-            Some(_) => {
-                let now = file
-                    .metadata()
-                    .and_then(|file| file.modified())
-                    .map_err(failed)?;
-                now.duration_since(SystemTime::UNIX_EPOCH)
-                    .map_or(0, |time| time.as_nanos() as u64)
-            }
-        };
+        // The file system's clock, since it is compared with the times of outputs.
+        let now = file
+            .metadata()
+            .and_then(|file| file.modified())
+            .map_err(failed)?;
+        let now = now
+            .duration_since(SystemTime::UNIX_EPOCH)
+            .map_or(0, |time| time.as_nanos() as u64);
+        let since = unbroken.unwrap_or(now);
         let header = json!(Header {
             version: VERSION,
             settings,
@@ -94,4 +96,23 @@ impl Manifest {
         file.write_all(format!("{line}\n").as_bytes())
             .map_err(|cause| io_error(self.path.display(), cause))
     }
+}
+
+/// Of all the runs and shards that have written to `folder`.
+fn headers_in(folder: &Path) -> Vec<Header> {
+    let is_manifest = |name: &str| name.starts_with("manifest") && name.ends_with(".jsonl");
+    let header_of = |path: PathBuf| {
+        serde_json::from_str(
+            &BufReader::new(File::open(path).ok()?)
+                .lines()
+                .next()?
+                .ok()?,
+        )
+        .ok()
+    };
+    let files = std::fs::read_dir(folder).into_iter().flatten().flatten();
+    files
+        .filter(|file| file.file_name().to_str().is_some_and(is_manifest))
+        .filter_map(|file| header_of(file.path()))
+        .collect()
 }

@@ -55,7 +55,9 @@ pub fn main() -> ExitCode {
         Err(error) => {
             eprintln!("error [{}]: {error}", error.code.name());
             ExitCode::from(
-                if [Code::BAD_PARAMETER, Code::BAD_REQUEST].contains(&error.code) {
+                if [Code::BAD_PARAMETER, Code::BAD_REQUEST, Code::NO_SUCH_MODEL]
+                    .contains(&error.code)
+                {
                     2
                 } else {
                     1

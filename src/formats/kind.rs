@@ -191,7 +191,10 @@ impl Kind {
     pub fn advice(self) -> &'static str {
         match self {
             Self::Foreign(_, advice) => advice,
-            Self::Text => " With curl, put an @ before the file's name.",
+            Self::Text => " With curl, send it as `--data-binary @FILE`: `-d` drops line ends.",
+            Self::Obj | Self::Stl | Self::Ply | Self::Off => {
+                " The job `complex` can make a STEP file of it."
+            }
             _ => "",
         }
     }

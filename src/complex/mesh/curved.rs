@@ -24,6 +24,9 @@ struct Finder<'a> {
     tolerance: f64,
     /// For each facet, the index of its run.
     owners: Vec<Option<usize>>,
+    /// Those that dwarf every facet that they run into. Such a flat face lies on some curved surface
+    /// together with the first strips of its fillets.
+    flats: Vec<bool>,
 }
 
 struct Run {
@@ -37,11 +40,15 @@ pub(super) fn find(facets: &[Facet], tolerance: f64, context: &Context) -> Resul
         facets,
         tolerance,
         owners: vec![None; facets.len()],
+        flats: facets
+            .iter()
+            .map(|facet| dwarfs_its_neighbours(facet, facets))
+            .collect(),
     };
     let mut runs: Vec<Run> = Vec::new();
     let (mut passed_over, mut failures) = (vec![false; facets.len()], 0);
     for seed in 0..facets.len() {
-        if finder.owners[seed].is_some() || passed_over[seed] {
+        if !finder.is_free(seed) || passed_over[seed] {
             continue;
         }
         context.check()?;
@@ -60,6 +67,7 @@ pub(super) fn find(facets: &[Facet], tolerance: f64, context: &Context) -> Resul
         }
     }
     finder.absorb(&mut runs);
+    finder.fill_pinholes(&mut runs);
     finder.adopt_strays(&mut runs);
     let planes = (0..facets.len())
         .filter(|&facet| finder.owners[facet].is_none())
@@ -84,7 +92,17 @@ pub(super) fn find(facets: &[Facet], tolerance: f64, context: &Context) -> Resul
     Ok(planes.chain(curved).collect())
 }
 
+fn dwarfs_its_neighbours(facet: &Facet, facets: &[Facet]) -> bool {
+    let neighbours = facet.neighbours.iter().map(|&other| &facets[other]);
+    let mut gentle = neighbours.filter(|other| other.normal.dot(facet.normal) > SMOOTH);
+    facet.triangles.len() > 1 && gentle.all(|other| 4.0 * other.area < facet.area)
+}
+
 impl Finder<'_> {
+    fn is_free(&self, facet: usize) -> bool {
+        self.owners[facet].is_none() && !self.flats[facet]
+    }
+
     /// Free facets round the seed, across gentle folds. Near ones come first, and those of the seed's own size,
     /// since a much larger one is a flat face that the curved one runs into.
     fn surroundings(&self, seed: usize) -> Vec<usize> {
@@ -99,7 +117,7 @@ impl Finder<'_> {
                 let is_new =
                     !members.contains(&other) && frontier.iter().all(|&(known, _)| known != other);
                 if is_new
-                    && self.owners[other].is_none()
+                    && self.is_free(other)
                     && self.facets[facet].normal.dot(self.facets[other].normal) > SMOOTH
                 {
                     frontier.push((
@@ -194,7 +212,7 @@ impl Finder<'_> {
         while let Some(&facet) = members.get(next) {
             next += 1;
             let joins = |other: &usize| {
-                self.owners[*other].is_none()
+                self.is_free(*other)
                     && seen.insert(*other)
                     && self.span(surface, *other).is_some_and(|span| span <= limit)
             };
@@ -270,6 +288,30 @@ impl Finder<'_> {
                     .iter()
                     .for_each(|&facet| self.owners[facet] = Some(heir));
                 runs[heir].facets.extend(moved);
+            }
+        }
+    }
+
+    /// A triangle or two in the midst of a run, with their vertices on its surface, are a part of it however they lie.
+    fn fill_pinholes(&mut self, runs: &mut [Run]) {
+        for (index, facet) in self.facets.iter().enumerate() {
+            if self.owners[index].is_some() || facet.triangles.len() > 2 {
+                continue;
+            }
+            let around: Vec<usize> = facet
+                .neighbours
+                .iter()
+                .filter_map(|&other| self.owners[other])
+                .collect();
+            let [run, _, ..] = around[..] else { continue };
+            let is_gentle = |&other: &usize| self.facets[other].normal.dot(facet.normal) > SMOOTH;
+            let lies_on = |point| runs[run].surface.probe(point).distance.abs() <= self.tolerance;
+            if around.iter().all(|&other| other == run)
+                && facet.neighbours.iter().all(is_gentle)
+                && facet.points().all(lies_on)
+            {
+                self.owners[index] = Some(run);
+                runs[run].facets.push(index);
             }
         }
     }

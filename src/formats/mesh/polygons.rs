@@ -105,7 +105,7 @@ impl Polygons {
     pub fn check(&self) -> Result<()> {
         if self.corners.is_empty() {
             let detail = format!(
-                "The file has {} vertices and no faces. Export it as a surface mesh.",
+                "The file has {} vertices and no faces. Export it as a surface mesh, or send a point cloud to the job `complex`.",
                 self.vertices.len()
             );
             return Err(Error::new(Code::NO_GEOMETRY, detail));

@@ -1,10 +1,11 @@
 //! Joins the corners of a triangle soup.
 
 use glam::{DVec3, I64Vec3};
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::adjacency::edge_key;
 use super::polygons::Polygons;
+use super::triangulate::sides;
 
 /// The widest crack that is closed, as a share of the mesh's size: a few steps of a 32-bit float.
 const CRACK: f64 = 1e-6;
@@ -28,8 +29,40 @@ pub(super) fn weld(polygons: &mut Polygons) -> bool {
     if polygons.vertices.len() < count {
         let targets = across_cracks(polygons);
         merge(polygons, &targets);
+        part_touching_shells(polygons);
     }
     polygons.vertices.len() < count
+}
+
+/// Welding joins solids that touch, at edges with four faces. Exporters list one solid after
+/// another, so each gets vertices of its own from the face at which the last one closes.
+fn part_touching_shells(polygons: &mut Polygons) {
+    let proper_sides = |face| sides(face).filter(|[from, to]| from != to).map(edge_key);
+    let mut edges: Vec<u64> = polygons.faces().flat_map(proper_sides).collect();
+    edges.sort_unstable();
+    let counts = || edges.chunk_by(u64::eq).map(<[u64]>::len);
+    if counts().all(|count| count == 2) || counts().any(|count| count % 2 == 1) {
+        return;
+    }
+    let (mut open, mut copies) = (FxHashSet::default(), FxHashMap::default());
+    let (mut vertices, mut corners) = (Vec::new(), Vec::new());
+    for face in polygons.faces() {
+        corners.extend(face.iter().map(|&vertex| {
+            *copies.entry(vertex).or_insert_with(|| {
+                vertices.push(polygons.vertices[vertex as usize]);
+                vertices.len() as u32 - 1
+            })
+        }));
+        for edge in proper_sides(face) {
+            if !open.remove(&edge) {
+                open.insert(edge);
+            }
+        }
+        if open.is_empty() {
+            copies = FxHashMap::default();
+        }
+    }
+    (polygons.vertices, polygons.corners) = (vertices, corners);
 }
 
 /// Replaces each vertex by its target, which is itself or an earlier vertex.
@@ -82,11 +115,7 @@ fn across_cracks(polygons: &Polygons) -> Vec<u32> {
 
 /// The vertices of edges with one face, in order, each with the length of its shortest such edge.
 fn open_vertices(polygons: &Polygons) -> std::collections::BTreeMap<u32, f64> {
-    let mut edges: Vec<u64> = polygons
-        .faces()
-        .flat_map(super::triangulate::sides)
-        .map(edge_key)
-        .collect();
+    let mut edges: Vec<u64> = polygons.faces().flat_map(sides).map(edge_key).collect();
     edges.sort_unstable();
     let mut open = std::collections::BTreeMap::new();
     for edge in edges.chunk_by(u64::eq).filter(|edge| edge.len() == 1) {

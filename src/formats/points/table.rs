@@ -132,7 +132,7 @@ pub(super) fn parse(bytes: &[u8]) -> Result<Table> {
         .peek()
         .filter(|(_, line)| starts_the_points(line, header))
     else {
-        let detail = "This is text with no row of three numbers. The job takes a point cloud (PLY, XYZ, NPY), a mesh, a prediction or a STEP file. With curl, put an @ before the file's name.";
+        let detail = "This is text with no row of three numbers. The job takes a point cloud (PLY, XYZ, NPY), a mesh, a prediction or a STEP file. With curl, send it as `--data-binary @FILE`.";
         return Err(Error::new(Code::UNSUPPORTED_KIND, detail));
     };
     let first = without_remark(first);

@@ -7,7 +7,9 @@
 #include <TopExp.hxx>
 #include <TopExp_Explorer.hxx>
 #include <TopoDS_Compound.hxx>
+#include <TopoDS_Iterator.hxx>
 #include <TopoDS_Solid.hxx>
+#include <algorithm>
 
 #include "brepd/src/kernel/model/mod.rs.h"
 
@@ -40,11 +42,42 @@ TopoDS_Shape sew(const Model& model, const TopoDS_Shape& faces, double tolerance
   return sewing.SewedShape();
 }
 
+TopoDS_Compound empty_compound() {
+  TopoDS_Compound compound;
+  BRep_Builder().MakeCompound(compound);
+  return compound;
+}
+
+// An IGES file groups the faces of each solid. A group that closes by itself goes to `shells`, and
+// the faces of any other to `loose`.
+void sew_groups(const Model& model, const TopoDS_Shape& group, double tolerance, Healing& healing, TopoDS_Compound& shells,
+                TopoDS_Compound& loose) {
+  const BRep_Builder builder;
+  TopoDS_Compound faces = empty_compound();
+  for (TopoDS_Iterator member(group); member.More(); member.Next()) {
+    const TopAbs_ShapeEnum type = member.Value().ShapeType();
+    if (type == TopAbs_COMPOUND) sew_groups(model, member.Value(), tolerance, healing, shells, loose);
+    if (type == TopAbs_SHELL || type == TopAbs_FACE) builder.Add(faces, member.Value());
+  }
+  if (faces.NbChildren() == 0) return;
+  if (!group.IsSame(model.shape)) {
+    Healing trial{};
+    const TopoDS_Shape sewn = sew(model, faces, tolerance, trial);
+    const TopTools_IndexedMapOfShape bodies = bodies_of(sewn);
+    const auto is_closed = [](const TopoDS_Shape& body) { return body.ShapeType() == TopAbs_SHELL && BRep_Tool::IsClosed(body); };
+    if (!bodies.IsEmpty() && std::all_of(bodies.cbegin(), bodies.cend(), is_closed)) {
+      healing.sewn_edges += trial.sewn_edges;
+      builder.Add(shells, sewn);
+      return;
+    }
+  }
+  builder.Add(loose, faces);
+}
+
 // Puts the closed shells in one solid, which the fixer then sorts into bodies and their voids.
 TopoDS_Shape close_and_fix(const Model& model, const TopoDS_Shape& sewn, double tolerance) {
   BRep_Builder builder;
-  TopoDS_Compound pieces;
-  builder.MakeCompound(pieces);
+  TopoDS_Compound pieces = empty_compound();
   TopoDS_Solid solid;
   builder.MakeSolid(solid);
   const TopTools_IndexedMapOfShape bodies = bodies_of(sewn);
@@ -63,23 +96,15 @@ TopoDS_Shape close_and_fix(const Model& model, const TopoDS_Shape& sewn, double 
 }  // namespace
 
 std::unique_ptr<Model> heal(const Model& model, double tolerance, Healing& healing) {
-  BRep_Builder builder;
-  TopoDS_Compound healed, loose;
-  builder.MakeCompound(healed);
-  builder.MakeCompound(loose);
-  const auto mend = [&](const TopoDS_Shape& faces) {
-    builder.Add(healed, close_and_fix(model, sew(model, faces, tolerance, healing), tolerance));
-  };
+  const BRep_Builder builder;
+  TopoDS_Compound healed = empty_compound(), shells = empty_compound(), loose = empty_compound();
   // Solids are sewn one by one, so that those that touch stay apart.
-  const TopTools_IndexedMapOfShape bodies = bodies_of(model.shape);
-  for (int index = 1; index <= bodies.Extent(); ++index) {
-    if (bodies(index).ShapeType() == TopAbs_SOLID) {
-      mend(bodies(index));
-    } else {
-      builder.Add(loose, bodies(index));
-    }
+  for (int index = 1; index <= model.solids.Extent(); ++index) {
+    builder.Add(healed, close_and_fix(model, sew(model, model.solids(index), tolerance, healing), tolerance));
   }
-  if (loose.NbChildren() > 0) mend(loose);
+  sew_groups(model, model.shape, tolerance, healing, shells, loose);
+  if (loose.NbChildren() > 0) builder.Add(shells, sew(model, loose, tolerance, healing));
+  if (shells.NbChildren() > 0) builder.Add(healed, close_and_fix(model, shells, tolerance));
   return model.with_shape(healed);
 }
 

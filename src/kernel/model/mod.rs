@@ -107,12 +107,11 @@ impl Model {
                 bodies.len() - kept.len()
             ));
         }
-        let model = ffi::select_bodies(&model, &kept)?;
         // Most IGES files hold a solid as its unjoined faces.
         if matches!(file, CadFile::Iges(_)) && !any_solid {
             return Ok(model.healed()?.0);
         }
-        Ok(model)
+        Ok(ffi::select_bodies(&model, &kept)?)
     }
 
     /// Everything in the file, and whether that includes loose curves or points.
