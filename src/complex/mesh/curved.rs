@@ -292,10 +292,10 @@ impl Finder<'_> {
         }
     }
 
-    /// A triangle or two in the midst of a run, with their vertices on its surface, are a part of it however they lie.
+    /// A few triangles in the midst of a run, with their vertices on its surface, are a part of it however they lie.
     fn fill_pinholes(&mut self, runs: &mut [Run]) {
         for (index, facet) in self.facets.iter().enumerate() {
-            if self.owners[index].is_some() || facet.triangles.len() > 2 {
+            if self.owners[index].is_some() || facet.triangles.len() > 6 {
                 continue;
             }
             let around: Vec<usize> = facet

@@ -1,6 +1,7 @@
 //! Gathers coplanar triangles into facets. A flat face is one facet, and a curved one many.
 
 use glam::DVec3;
+use rustc_hash::FxHashSet;
 
 use crate::formats::mesh::TriangleMesh;
 
@@ -32,7 +33,13 @@ pub(super) fn points_of(facets: &[Facet], members: &[usize]) -> Vec<DVec3> {
 }
 
 /// Each facet grows from its largest triangle, whose plane is the surest. The mesh is closed.
-pub(super) fn find(mesh: &TriangleMesh, twins: &[u32], tolerance: f64) -> Vec<Facet> {
+/// The triangles in `apart` each stay alone.
+pub(super) fn find(
+    mesh: &TriangleMesh,
+    twins: &[u32],
+    tolerance: f64,
+    apart: &FxHashSet<usize>,
+) -> Vec<Facet> {
     let areas: Vec<DVec3> = mesh
         .triangles
         .iter()
@@ -73,7 +80,11 @@ pub(super) fn find(mesh: &TriangleMesh, twins: &[u32], tolerance: f64) -> Vec<Fa
         while let Some(&triangle) = triangles.get(next) {
             next += 1;
             for other in beside(triangle) {
-                if owners[other].is_none() && is_level(other) {
+                if owners[other].is_none()
+                    && is_level(other)
+                    && !apart.contains(&seed)
+                    && !apart.contains(&other)
+                {
                     owners[other] = Some(facets.len());
                     triangles.push(other);
                 }

@@ -6,6 +6,7 @@ mod facets;
 mod rough;
 
 use glam::DVec3;
+use rustc_hash::FxHashSet;
 
 use self::facets::Facet;
 use super::chain::{Complex, Patch};
@@ -65,8 +66,13 @@ pub(crate) fn segment(
     );
     let mut attempts: Vec<Attempt> = Vec::new();
     for tolerance in tolerances {
-        let facets = facets::find(mesh, &twins, tolerance);
-        let pieces = curved::find(&facets, tolerance, context)?;
+        let mut facets = facets::find(mesh, &twins, tolerance, &FxHashSet::default());
+        let mut pieces = curved::find(&facets, tolerance, context)?;
+        let apart = coplanar_by_chance(mesh, &facets, &pieces, tolerance);
+        if !apart.is_empty() {
+            facets = facets::find(mesh, &twins, tolerance, &apart);
+            pieces = curved::find(&facets, tolerance, context)?;
+        }
         let (pieces, rough_areas) = rough::smooth_over(mesh, &facets, pieces, context)?;
         attempts.push(Attempt {
             facets,
@@ -82,6 +88,43 @@ pub(crate) fn segment(
         (attempt.pieces.len() + 5 * attempt.rough_areas) as f64
     });
     Ok(best.map(|attempt| attempt.into_segmented(mesh, &twins)))
+}
+
+/// The triangles of small flat pieces that straddle two curved faces, as a fillet's strip does
+/// with the triangle that continues it on a corner's sphere.
+fn coplanar_by_chance(
+    mesh: &TriangleMesh,
+    facets: &[Facet],
+    pieces: &[Piece],
+    tolerance: f64,
+) -> FxHashSet<usize> {
+    let mut curved = vec![None; facets.len()];
+    for piece in pieces.iter().filter(|piece| piece.facets.len() > 1) {
+        piece
+            .facets
+            .iter()
+            .for_each(|&facet| curved[facet] = Some(&piece.surface));
+    }
+    let straddles = |facet: &&Facet| {
+        let surfaces = || facet.neighbours.iter().filter_map(|&other| curved[other]);
+        let holds = |surface: &Surface, triangle: usize| {
+            mesh.corners(mesh.triangles[triangle])
+                .iter()
+                .all(|&corner| surface.probe(corner).distance.abs() <= tolerance)
+        };
+        let triangles = || facet.triangles.iter().copied();
+        facet.triangles.len() <= 8
+            && triangles().all(|triangle| surfaces().any(|surface| holds(surface, triangle)))
+            && !surfaces().any(|surface| triangles().all(|triangle| holds(surface, triangle)))
+    };
+    let flat = facets
+        .iter()
+        .zip(&curved)
+        .filter(|(_, surface)| surface.is_none())
+        .map(|(facet, _)| facet);
+    flat.filter(straddles)
+        .flat_map(|facet| facet.triangles.iter().copied())
+        .collect()
 }
 
 impl Attempt {

@@ -4,8 +4,8 @@
 
 #include <Standard_Version.hxx>
 
-// From 7.9 the reader has no such hook, and does all the work.
-#if OCC_VERSION_HEX < 0x070900
+// This follows the repair of 7.6. Later versions change it and its hook, and do all the work.
+#if OCC_VERSION_MAJOR == 7 && OCC_VERSION_MINOR == 6
 
 #include <BRepAdaptor_Curve.hxx>
 #include <BRepAdaptor_Surface.hxx>
