@@ -295,7 +295,7 @@ impl Finder<'_> {
     /// A few triangles in the midst of a run, with their vertices on its surface, are a part of it however they lie.
     fn fill_pinholes(&mut self, runs: &mut [Run]) {
         for (index, facet) in self.facets.iter().enumerate() {
-            if self.owners[index].is_some() || facet.triangles.len() > 6 {
+            if self.owners[index].is_some() {
                 continue;
             }
             let around: Vec<usize> = facet
@@ -306,7 +306,18 @@ impl Finder<'_> {
             let [run, _, ..] = around[..] else { continue };
             let is_gentle = |&other: &usize| self.facets[other].normal.dot(facet.normal) > SMOOTH;
             let lies_on = |point| runs[run].surface.probe(point).distance.abs() <= self.tolerance;
-            if around.iter().all(|&other| other == run)
+            // Within 2°, as along the crest of a torus. A larger facet that cuts deeper is a flat.
+            let is_tangent = |point| {
+                runs[run]
+                    .surface
+                    .probe(point)
+                    .normal
+                    .dot(facet.normal)
+                    .abs()
+                    > 0.9994
+            };
+            if (facet.triangles.len() <= 6 || facet.points().all(is_tangent))
+                && around.iter().all(|&other| other == run)
                 && facet.neighbours.iter().all(is_gentle)
                 && facet.points().all(lies_on)
             {
