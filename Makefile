@@ -5,7 +5,7 @@ CARGO_FLAGS := --release --locked
 BENCHMARKS := serving engine subdivide attributes complex plates load batch page
 FUZZ_SECONDS := 300
 
-.PHONY: serve build test lint bench fuzz models openapi system python programs node
+.PHONY: serve build examples test lint bench fuzz models openapi system python programs node
 
 serve: build
 	exec $(BREPD) serve $(FLAGS)
@@ -13,8 +13,12 @@ serve: build
 build: system
 	cargo build $(CARGO_FLAGS)
 
+# With the examples come the test dependencies, so the doc tests and benchmarks reuse this build.
+examples: system
+	cargo build $(CARGO_FLAGS) --bins --examples
+
 # Optimising the crate a second time would take far longer than its unit tests run.
-test: build python programs
+test: examples python programs
 	cargo test $(CARGO_FLAGS) --lib --config profile.release.package.brepd.opt-level=0
 	cargo test $(CARGO_FLAGS) --doc
 	cargo run $(CARGO_FLAGS) --example library
@@ -31,7 +35,7 @@ lint: system python node
 	npm --prefix web run check
 
 # brepgraph asks for a build of the Open CASCADE wheel that would overwrite ours.
-bench: build python programs
+bench: examples python programs
 	scripts/install-packages libosd-dev
 	$(VENV)/bin/pip install --quiet --no-deps brepgraph==0.3.0
 	set -e; for name in $(BENCHMARKS); do echo "$$name"; $(PYTHON) benches/$$name.py; done

@@ -38,7 +38,7 @@ def block():
 def rounded(shape, radius):
     fillet = BRepFilletAPI_MakeFillet(shape)
     for edge in shapes.explore(shape, TopAbs_EDGE):
-        fillet.Add(radius, (getattr(TopoDS, "Edge_s", None) or TopoDS.Edge)(edge))
+        fillet.Add(radius, TopoDS.Edge(edge))
     return fillet.Shape()
 
 
@@ -151,11 +151,8 @@ def test_a_step_file_gives_its_exact_complex(service, name):
 
 
 def test_our_own_meshes_of_rounded_parts_give_their_faces_back(service):
-    rounding = BRepFilletAPI_MakeFillet(block := shapes.box((40, 30, 20)))
-    for edge in shapes.explore(block, TopAbs_EDGE):
-        rounding.Add(3, TopoDS.Edge(edge))
     for shape, expected in (
-        (rounding.Shape(), {"Plane": 6, "Cylinder": 12, "Sphere": 8}),
+        (rounded(box((40, 30, 20)), 3), {"Plane": 6, "Cylinder": 12, "Sphere": 8}),
         (BRepPrimAPI_MakeTorus(20, 2).Shape(), {"Torus": 1}),
     ):
         stl = service.post("mesh", shapes.step(shape), format="stl").content

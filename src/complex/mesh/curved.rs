@@ -230,10 +230,7 @@ impl Finder<'_> {
             return None;
         }
         let middle = surface.probe(facet.centre);
-        let radius = facet
-            .points()
-            .map(|point| point.distance(facet.centre))
-            .fold(0.0, f64::max);
+        let radius = facet.radius();
         // A flat cap has all its vertices on the surface too. A thin triangle along an edge may lean any way.
         let is_thin = facet.triangles.len() == 1 && facet.area < 0.1 * radius * radius;
         if middle.distance.abs() > 0.17 * radius
@@ -306,7 +303,8 @@ impl Finder<'_> {
             let [run, _, ..] = around[..] else { continue };
             let is_gentle = |&other: &usize| self.facets[other].normal.dot(facet.normal) > SMOOTH;
             let lies_on = |point| runs[run].surface.probe(point).distance.abs() <= self.tolerance;
-            // Within 2°, as along the crest of a torus. A larger facet that cuts deeper is a flat.
+            // A long facet is a flat face, unless it is a thin band within 2° of the crest of a torus.
+            let is_thin = facet.area < 0.2 * facet.radius().powi(2);
             let is_tangent = |point| {
                 runs[run]
                     .surface
@@ -316,7 +314,7 @@ impl Finder<'_> {
                     .abs()
                     > 0.9994
             };
-            if (facet.triangles.len() <= 6 || facet.points().all(is_tangent))
+            if (facet.triangles.len() <= 6 || (is_thin && facet.points().all(is_tangent)))
                 && around.iter().all(|&other| other == run)
                 && facet.neighbours.iter().all(is_gentle)
                 && facet.points().all(lies_on)

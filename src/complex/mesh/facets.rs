@@ -16,6 +16,12 @@ pub(super) struct Facet {
 }
 
 impl Facet {
+    pub fn radius(&self) -> f64 {
+        self.points()
+            .map(|point| point.distance(self.centre))
+            .fold(0.0, f64::max)
+    }
+
     pub fn points(&self) -> impl Iterator<Item = DVec3> {
         self.vertices.iter().map(|&(_, point)| point)
     }
