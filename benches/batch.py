@@ -13,7 +13,6 @@ from brepd_training.service import Service, binary
 from harness import report, require_reference_data
 
 CORES = 2
-FEW_FILES = 300
 
 
 def seconds_to_ready() -> float:
@@ -23,8 +22,8 @@ def seconds_to_ready() -> float:
         return time.perf_counter() - start
 
 
-def run_batch(parts: Path, output: Path) -> tuple[float, float, float]:
-    """Seconds, the share of the cores that was busy, and the peak bytes of all its processes."""
+def run_batch(parts: Path, output: Path) -> tuple[float, float, list[int]]:
+    """Seconds, the share of the cores that was busy, and samples of the bytes of all its processes."""
 
     def cpu_seconds() -> float:
         return sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2])
@@ -32,18 +31,18 @@ def run_batch(parts: Path, output: Path) -> tuple[float, float, float]:
     command = [
         str(word) for word in (binary(), "features", parts, "-o", output, "--workers", CORES)
     ]
-    start, before, peak = time.perf_counter(), cpu_seconds(), 0
+    start, before, samples = time.perf_counter(), cpu_seconds(), []
     batch = psutil.Popen(command, stderr=subprocess.DEVNULL)
     while batch.poll() is None:
         try:
-            peak = max(peak, sum(one.memory_info().rss for one in [batch, *batch.children()]))
+            samples.append(sum(one.memory_info().rss for one in [batch, *batch.children()]))
             batch.wait(0.2)
         except (psutil.NoSuchProcess, psutil.TimeoutExpired):
             continue
     if batch.returncode:
         raise AssertionError(f"the batch ended with {batch.returncode}")
     elapsed = time.perf_counter() - start
-    return elapsed, (cpu_seconds() - before) / elapsed / CORES, peak
+    return elapsed, (cpu_seconds() - before) / elapsed / CORES, samples
 
 
 def main() -> None:
@@ -53,16 +52,15 @@ def main() -> None:
         folder = Path(scratch)
         shutil.unpack_archive(require_reference_data() / "machining/mfcad-val.tar.xz", folder)
         files = sorted((folder / "mfcad-val").glob("*.step"))
-        (folder / "few").mkdir()
-        for file in files[:: len(files) // FEW_FILES][:FEW_FILES]:
-            (folder / "few" / file.name).symlink_to(file)
-        _, _, few = run_batch(folder / "few", folder / "few-out")
-        elapsed, busy, many = run_batch(folder / "mfcad-val", folder / "out")
+        elapsed, busy, samples = run_batch(folder / "mfcad-val", folder / "out")
     speed = f"{busy:.0%}, {len(files) / elapsed:.0f} parts a second"
     report("Features of mfcad-val, two cores busy", speed, "≥ 90%", met=busy >= 0.9)
-    growth = f"{many / few:.2f} × ({few / 1e6:.0f}, {many / 1e6:.0f} MB)"
-    what = f"Peak memory, {len(files)} files against {FEW_FILES}"
-    report(what, growth, "≤ 1.1 ×", met=many <= 1.1 * few)
+    third = len(samples) // 3
+    early, late = (statistics.median(part) / 1e6 for part in (samples[:third], samples[-third:]))
+    growth = f"{late / early:.2f} × ({early:.0f}, {late:.0f} MB)"
+    report(
+        "Memory, last third of the run against first", growth, "≤ 1.1 ×", met=late <= 1.1 * early
+    )
 
 
 if __name__ == "__main__":

@@ -53,8 +53,10 @@ def request_seconds(
 
 
 def brepgraph_seconds(part: Path) -> float:
-    """Its default features of each solid, in this process, and not saved."""
-    return seconds(lambda: brepgraph.load_all(part))
+    """Its default features of each solid, in this process, saved as npz as ours are."""
+    return seconds(
+        lambda: [graph.save(SCRATCH / "graph.npz") for graph in brepgraph.load_all(part)]
+    )
 
 
 def part_by_part(service: Service, parts: Sequence[Path]) -> defaultdict[str, float]:
@@ -67,9 +69,7 @@ def part_by_part(service: Service, parts: Sequence[Path]) -> defaultdict[str, fl
             ROUNDS,
             bare=partial(reader.seconds, part),
             features=partial(requests, uploads, "features", "npz"),
-            features_by_two=partial(requests, uploads, "features", "npz", 2),
             segment=partial(requests, uploads, "segment", "json"),
-            segment_by_two=partial(requests, uploads, "segment", "json", 2),
         )
         times |= side_by_side(
             1,
@@ -82,18 +82,29 @@ def part_by_part(service: Service, parts: Sequence[Path]) -> defaultdict[str, fl
     return totals
 
 
+def gain_of_two_clients(service: Service, parts: Sequence[Path], route: str, kind: str) -> float:
+    """In parts a second, over whole sweeps, so that both cores stay busy."""
+    sweep = partial(request_seconds, service, [part.read_bytes() for part in parts], route, kind)
+    return side_by_side(ROUNDS, gain=lambda: 2 * sweep(1) / sweep(2))["gain"]
+
+
 def main() -> None:
     parts = fusion_parts()
+    SCRATCH.mkdir(parents=True, exist_ok=True)
     brepgraph_seconds(parts[0])
     with Service("--workers", "2") as service:
         service.client.get("/readyz").raise_for_status()
         idle = memory_bytes(service) / 1e6
         times = part_by_part(service, parts)
+        gains = {
+            route: gain_of_two_clients(service, parts, route, kind)
+            for route, kind in (("features", "npz"), ("segment", "json"))
+        }
         peak = memory_bytes(service, peak=True) / 1e6
 
     report(f"Bare read and transfer of {len(parts)} parts", f"{times['bare']:.2f} s")
     for route, limit in (("features", 0.8), ("segment", 0.9)):
-        ratio, gain = times[route] / times["bare"], 2 * times[route] / times[f"{route}_by_two"]
+        ratio, gain = times[route] / times["bare"], gains[route]
         report(f"/v1/{route} against it", f"{ratio:.2f} ×", f"≤ {limit} ×", met=ratio <= limit)
         report(f"/v1/{route}, two clients against one", f"{gain:.2f} ×", "≥ 1.7 ×", met=gain >= 1.7)
     lead = times["theirs"] / times["ours"]

@@ -37,8 +37,12 @@ fn second_half(half: u32) -> u32 {
 }
 
 impl HalfEdgeMesh {
-    /// The child mesh without links. `vertices` holds the old vertices, then one for each edge.
-    pub(crate) fn quartered_triangles(&self, vertices: Vec<DVec3>) -> TriangleMesh {
+    /// The child mesh without links. `place` gives the old vertices, then one for each edge.
+    /// It is partly serial, so it runs beside the rest.
+    pub(crate) fn quartered_triangles(
+        &self,
+        place: impl FnOnce() -> Vec<DVec3> + Send,
+    ) -> TriangleMesh {
         let old = self.vertex_halves.len() as u32;
         let parents = self
             .mesh
@@ -49,16 +53,18 @@ impl HalfEdgeMesh {
             let [ab, bc, ca] = [old + edges[0], old + edges[1], old + edges[2]];
             [[a, ab, ca], [b, bc, ab], [c, ca, bc], [ab, bc, ca]]
         });
+        let (vertices, triangles) =
+            rayon::join(place, || children.collect::<Vec<_>>().into_flattened());
         TriangleMesh {
             vertices,
-            triangles: children.collect::<Vec<_>>().into_flattened(),
+            triangles,
         }
     }
 
     /// The child mesh with its links.
-    pub(crate) fn quartered(&self, vertices: Vec<DVec3>) -> Self {
+    pub(crate) fn quartered(&self, place: impl FnOnce() -> Vec<DVec3> + Send) -> Self {
         Self {
-            mesh: self.quartered_triangles(vertices),
+            mesh: self.quartered_triangles(place),
             twins: self.child_twins(),
             edges: self.child_edges(),
             edge_halves: self.child_edge_halves(),

@@ -133,7 +133,7 @@ proptest! {
         let mut mesh = irregular(&mut fastrand::Rng::with_seed(seed));
         let euler = euler_number(&mesh);
         for _ in 0..2 {
-            mesh = mesh.quartered(vec![DVec3::ZERO; mesh.vertices().len() + mesh.edges().len()]);
+            mesh = mesh.quartered(|| vec![DVec3::ZERO; mesh.vertices().len() + mesh.edges().len()]);
             prop_assert_eq!(mesh.validate(), Ok(()));
             prop_assert_eq!(euler_number(&mesh), euler);
         }

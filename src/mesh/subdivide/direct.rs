@@ -46,10 +46,10 @@ pub fn subdivide(
     };
     let mut mesh = Cow::Borrowed(mesh);
     for depth in 0..last {
-        mesh = Cow::Owned(mesh.quartered(positions(&mesh, depth)));
+        mesh = Cow::Owned(mesh.quartered(|| positions(&mesh, depth)));
     }
     // Nothing follows the last level, so its links, most of the memory, are never made.
-    Ok(mesh.quartered_triangles(positions(&mesh, last)))
+    Ok(mesh.quartered_triangles(|| positions(&mesh, last)))
 }
 
 struct Level<'a> {
@@ -65,13 +65,13 @@ struct Level<'a> {
 impl Level<'_> {
     fn child_positions(&self) -> Vec<DVec3> {
         let (vertices, edges) = (self.mesh.vertices().len(), self.mesh.edges().len());
-        let mut positions = bytemuck::zeroed_vec(vertices + edges);
-        let (old, new) = positions.split_at_mut(vertices);
-        let place_new = || {
-            let slots = new.par_iter_mut().enumerate().with_min_len(RUN);
-            slots.for_each(|(edge, position)| *position = self.new_position(EdgeId(edge as u32)));
+        let indices = (0..vertices + edges).into_par_iter().with_min_len(RUN);
+        let start = |index: usize| match index.checked_sub(vertices) {
+            None => DVec3::ZERO,
+            Some(edge) => self.new_position(EdgeId(edge as u32)),
         };
-        rayon::join(|| self.move_old(old), place_new);
+        let mut positions: Vec<DVec3> = indices.map(start).collect();
+        self.move_old(&mut positions[..vertices]);
         positions
     }
 
