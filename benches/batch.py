@@ -23,7 +23,7 @@ def seconds_to_ready() -> float:
 
 
 def run_batch(parts: Path, output: Path) -> tuple[float, float, list[int]]:
-    """Seconds, the share of the cores that was busy, and samples of the bytes of all its processes."""
+    """Seconds, the share of the cores that was busy, and samples of its memory in bytes."""
 
     def cpu_seconds() -> float:
         return sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2])
