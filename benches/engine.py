@@ -11,6 +11,7 @@ from brepd_training.published import KernelNetwork, Part, load_checkpoint
 from brepd_training.service import Service, binary
 from harness import (
     SCRATCH,
+    PeakMemory,
     fusion_parts,
     memory_bytes,
     report,
@@ -72,18 +73,13 @@ def large_part() -> Path:
 
 
 def measure_memory(models: Path) -> None:
-    with Service("--model-dir", models, "--timeout", "600", "--workers", "1") as service:
-        response = service.post("segment", large_part(), model=MODEL)
-        stages = stage_seconds(response)
-        own, with_worker = (memory_bytes(service, peak=True, workers=w) for w in (False, True))
-    faces = len(response.json()["labels"])
-    report(
-        f"Peak memory of the service, {faces:,} faces",
-        f"{own / 1e6:.0f} MB (network {stages['network']:.1f} s)",
-        "< 1000 MB",
-        met=own < 1e9,
-    )
-    report("The same plus the kernel worker's peak", f"{with_worker / 1e6:.0f} MB")
+    flags = ("--model-dir", str(models), "--timeout", "600", "--workers", "1")
+    with Service(*flags) as service, PeakMemory(service) as peak:
+        faces = len(service.post("segment", large_part(), model=MODEL).json()["labels"])
+        own = memory_bytes(service, peak=True, workers=False)
+    for what, size in (("the service", own), ("it and its worker", peak.bytes)):
+        measured = f"{size / 1e6:.0f} MB"
+        report(f"Peak memory of {what}, {faces:,} faces", measured, "< 1000 MB", met=size < 1e9)
 
 
 def main() -> None:

@@ -45,7 +45,7 @@ def main() -> None:
             ("own time", ours, 1, "s"),
             ("memory", memory, 1e6, "MB"),
         ):
-            figures = " / ".join(f"{value / scale:.3g}" for value in values)
+            figures = " / ".join(f"{value / scale:.4g}" for value in values)
             growth = values[2] / values[1]
             measured = f"{figures} {unit}: {growth:.1f} ×"
             report(f"/v1/{route}, {what}", measured, f"≤ {allowed:.1f} ×", met=growth <= allowed)
