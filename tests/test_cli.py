@@ -2,9 +2,13 @@
 
 import gzip
 import json
+import resource
+import signal
+import subprocess
 
 import numpy as np
 import pytest
+from brepd_training.service import binary
 from shapes import box, cylinder, step
 
 BOX, ROD = step(box()), step(cylinder(3, 20))
@@ -45,6 +49,17 @@ def test_a_failure_keeps_the_old_output(cli, parts, tmp_path):
     result = cli("features", parts / "b/cut.step", "-o", output)
     assert (result.returncode, output.read_bytes()) == (1, b"old")
     assert b"truncated_file" in result.stderr
+
+
+def test_a_run_that_is_killed_while_writing_leaves_no_file(parts, tmp_path):
+    def limit_file_size():
+        resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
+        resource.setrlimit(resource.RLIMIT_FSIZE, (100, 100))
+
+    output = tmp_path / "out" / "part.json"
+    command = [binary(), "features", parts / "a/part.step", "-o", output]
+    assert subprocess.run(command, preexec_fn=limit_file_size).returncode == -signal.SIGXFSZ
+    assert list(output.parent.iterdir()) == []
 
 
 def test_wrong_usage_exits_with_2(cli, parts):

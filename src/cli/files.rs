@@ -1,11 +1,11 @@
 //! Reading and writing the user's files. `-` is standard input or output.
 
 use std::fmt::Display;
-use std::fs::{self, File, Permissions};
+use std::fs::{self, File};
 use std::io::{self, Read, Write};
-use std::os::unix::fs::PermissionsExt;
 use std::path::Path;
 
+use super::staging;
 use crate::error::{Code, Error, Result};
 use crate::formats::MAX_UNPACKED;
 
@@ -69,13 +69,8 @@ pub(super) fn write_pieces(
         let path = fs::canonicalize(path).or_else(|_| std::path::absolute(path))?;
         let folder = path.parent().unwrap_or(&path);
         fs::create_dir_all(folder)?;
-        let mut file = tempfile::Builder::new()
-            .prefix(".brepd-")
-            .permissions(Permissions::from_mode(0o666))
-            .tempfile_in(folder)?;
-        fill(file.as_file_mut())?;
-        file.persist(&path)
-            .map(drop)
+        staging::stage(folder, &mut fill)?
+            .persist(&path)
             .map_err(|failure| failure.error)
     };
     replace().map_err(|cause| io_error(path.display(), cause))

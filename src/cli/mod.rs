@@ -10,6 +10,7 @@ mod manifest;
 mod model;
 mod runtime;
 mod serve;
+mod staging;
 
 use std::process::ExitCode;
 
