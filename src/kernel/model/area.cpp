@@ -4,7 +4,9 @@
 #include <BRepGProp.hxx>
 #include <BRepGProp_Domain.hxx>
 #include <BRepGProp_Face.hxx>
+#include <BRepLib.hxx>
 #include <GProp_GProps.hxx>
+#include <TopExp_Explorer.hxx>
 #include <TopoDS.hxx>
 #include <algorithm>
 #include <math.hxx>
@@ -40,11 +42,16 @@ double area_of(const TopoDS_Face& face) {
     BRepGProp::SurfaceProperties(face, properties);
     return properties.Mass();
   }
+  const GeomAbs_SurfaceType type = BRepAdaptor_Surface(face, /*restricted=*/false).GetType();
+  // The kernel projects an edge onto a plane anew each time, unless the curve is stored.
+  for (TopExp_Explorer edge(face, TopAbs_EDGE); type == GeomAbs_Plane && edge.More(); edge.Next()) {
+    BRepLib::BuildPCurveForEdgeOnPlane(TopoDS::Edge(edge.Current()), face);
+  }
   BRepGProp_Face surface(face);
   double u_first, u_last, v_first, v_last;
   surface.Bounds(u_first, u_last, v_first, v_last);
   const int order = std::max(surface.UIntegrationOrder(), surface.VIntegrationOrder());
-  const bool is_even_along_u = BRepAdaptor_Surface(face, false).GetType() <= GeomAbs_Torus;
+  const bool is_even_along_u = type <= GeomAbs_Torus;
   const auto strip = [&](double parameter) {
     gp_Pnt2d end;
     gp_Vec2d tangent;

@@ -150,7 +150,8 @@ bool spare_or_fix(const TopoDS_Face& face, ShapeFix_Face& tool) {
 }
 
 // The last steps of the default repair, which widen tolerances. A spared face gives no cause to.
-void fix_tolerances(const TopoDS_Shape& shape, const TopTools_MapOfShape& spared, ShapeFix_Edge& tool) {
+// Gives whether a vertex was replaced.
+bool fix_tolerances(const TopoDS_Shape& shape, const TopTools_MapOfShape& spared, ShapeFix_Edge& tool) {
   const BRep_Builder builder;
   TopoDS_Compound faces;
   builder.MakeCompound(faces);
@@ -158,12 +159,14 @@ void fix_tolerances(const TopoDS_Shape& shape, const TopTools_MapOfShape& spared
     if (!spared.Contains(face.Current())) builder.Add(faces, face.Current());
   }
   ShapeFix::SameParameter(faces, /*enforce=*/false);
-  if (faces.NbChildren() + spared.Extent() < 2) return;
+  if (faces.NbChildren() + spared.Extent() < 2) return false;
+  bool replaced = false;
   for (TopoDS_Iterator face(faces); face.More(); face.Next()) {
     for (TopExp_Explorer edge(face.Value(), TopAbs_EDGE); edge.More(); edge.Next()) {
-      tool.FixVertexTolerance(TopoDS::Edge(edge.Current()), TopoDS::Face(face.Value()));
+      replaced |= tool.FixVertexTolerance(TopoDS::Edge(edge.Current()), TopoDS::Face(face.Value()));
     }
   }
+  return replaced;
 }
 
 class SparingFixer : public XSAlgo_AlgoContainer {
@@ -190,8 +193,8 @@ class SparingFixer : public XSAlgo_AlgoContainer {
       }
       fixer.FixShellTool()->FixFaceMode() = fixer.FixSameParameterMode() = fixer.FixVertexTolMode() = false;
       fixer.Perform();
-      fix_tolerances(fixer.Shape(), spared, *fixer.FixEdgeTool());
-      const TopoDS_Shape fixed = fixer.Context()->Apply(fixer.Shape());
+      const bool replaced = fix_tolerances(fixer.Shape(), spared, *fixer.FixEdgeTool());
+      const TopoDS_Shape fixed = replaced ? fixer.Context()->Apply(fixer.Shape()) : fixer.Shape();
       if (!fixed.IsNull() && fixed != shape) {
         record->RecordModification(fixer.Context());
         record->SetResult(fixed);

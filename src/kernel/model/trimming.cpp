@@ -87,6 +87,7 @@ gp_XY Trimming::at(const Geom2dAdaptor_Curve& curve, double parameter) const { r
 std::optional<int> Trimming::crossings(const Chord& chord, const gp_XY& point, double width) const {
   const double reach = chord.margin + width, low = chord.start.Y() - point.Y(), high = chord.end.Y() - point.Y();
   if (std::min(low, high) > reach || std::max(low, high) < -reach) return 0;
+  if (std::max(chord.start.X(), chord.end.X()) < point.X() - reach) return 0;
   if (squared_distance(point, chord.start, chord.end) > reach * reach) {
     const bool passes_right = (((chord.start - point) ^ (chord.end - point)) > 0) == (high > low);
     return passes_right ? (high > 0) - (low > 0) : 0;
