@@ -34,3 +34,7 @@ MODELING_CARD = Card(
     ),
     licence="MIT OR Apache-2.0",
 )
+
+COMPLEXNET_CARD = Card(
+    description="Proposes the corners, curves and patches of a point cloud, for /v1/complex.",
+)

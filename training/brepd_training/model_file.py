@@ -1,12 +1,14 @@
 """brepd's model file: safetensors, with a JSON header in its metadata."""
 
 import json
+from collections.abc import Mapping
 from dataclasses import asdict, dataclass, field
 from pathlib import Path
 from typing import Self
 
 from safetensors import SafetensorError, safe_open
 from safetensors.torch import load_file, save
+from torch import Tensor
 
 from .labels import DataError
 from .network import DirectNetwork, Shape
@@ -24,6 +26,13 @@ class Card:
     """For each evaluation set, its measures by name."""
     limitations: str = ""
     licence: str = ""
+
+
+def write(tensors: dict[str, Tensor], header: Mapping[str, object], path: Path) -> None:
+    path.parent.mkdir(parents=True, exist_ok=True)
+    partial = path.with_name(f".{path.name}.partial")
+    partial.write_bytes(save(tensors, {KEY: json.dumps(header)}))
+    partial.replace(path)
 
 
 @dataclass
@@ -47,10 +56,7 @@ class Model:
             "card": asdict(self.card),
         }
         tensors = {name: value.cpu() for name, value in self.network.state_dict().items()}
-        path.parent.mkdir(parents=True, exist_ok=True)
-        partial = path.with_name(f".{path.name}.partial")
-        partial.write_bytes(save(tensors, {KEY: json.dumps(header)}))
-        partial.replace(path)
+        write(tensors, header, path)
 
     @classmethod
     def load(cls, path: Path) -> Self:

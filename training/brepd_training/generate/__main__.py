@@ -1,14 +1,19 @@
-"""python -m brepd_training.generate machining|patterned|modeling --out DIR --count N"""
+"""python -m brepd_training.generate machining|patterned|simple|modeling --out DIR --count N"""
 
 import argparse
 import sys
 from pathlib import Path
 
-from .machining.part import machined_part, patterned_part
+from .machining.part import machined_part, patterned_part, simple_part
 from .modeling.part import modelled_part
 from .runner import GenerationError, Run
 
-GENERATORS = {"machining": machined_part, "patterned": patterned_part, "modeling": modelled_part}
+GENERATORS = {
+    "machining": machined_part,
+    "patterned": patterned_part,
+    "simple": simple_part,
+    "modeling": modelled_part,
+}
 
 
 def _natural(text: str) -> int:

@@ -10,6 +10,7 @@ from .features import RECIPES, Anchor, Feature, stage_of
 from .holes import drill_holes
 
 BLOCK_SHARE = 0.65
+SIMPLE_FACES = 12
 WORKSHOP_STOCK = {stock.large_block: 5, stock.plate: 6, stock.l_section: 3, stock.round_bar: 6}
 WORKSHOP_WEIGHTS = dict.fromkeys(RECIPES, 1) | {
     Feature.RECTANGULAR_POCKET: 5,
@@ -34,7 +35,19 @@ def machined_part(rng: Random) -> Body:
 
 def block_part(rng: Random) -> Body:
     """Three to ten features of equally likely classes in a small block, as in MFInstSeg."""
-    features = [Feature(rng.randrange(Feature.STOCK)) for _ in range(rng.randint(3, 10))]
+    return _featured_block(rng, rng.randint(3, 10))
+
+
+def simple_part(rng: Random) -> Body:
+    """A block with one or two features, or sometimes other stock, with few faces in all."""
+    body = _featured_block(rng, rng.randint(1, 2)) if rng.random() < 0.9 else workshop_part(rng)
+    if len(body.faces) > SIMPLE_FACES:
+        raise RejectedError("the part has too many faces")
+    return body
+
+
+def _featured_block(rng: Random, count: int) -> Body:
+    features = [Feature(rng.randrange(Feature.STOCK)) for _ in range(count)]
     shortest = 20 if len(features) == 10 else 10
     piece = stock.block(*(rng.uniform(shortest, 50) for _ in range(3)))
     for feature in sorted(features, key=stage_of):

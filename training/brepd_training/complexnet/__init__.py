@@ -1,0 +1,1 @@
+"""ComplexNet: the network that proposes corners, curves and patches for a point cloud."""
