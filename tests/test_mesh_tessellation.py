@@ -1,6 +1,7 @@
 """Watertight tessellation of STEP files."""
 
 import json
+import re
 
 import numpy as np
 import pytest
@@ -141,6 +142,15 @@ def test_an_open_sheet_is_meshed_across_its_seam(service):
     assert mesh.euler_number == 0
     assert np.ptp(mesh.vertices[mesh.open_sides, 2], axis=1).max() < 1e-9
     assert mesh.areas.sum() == pytest.approx(100 * np.pi, rel=0.01)
+
+
+def test_a_curved_face_that_lacks_an_edge_is_refused(service):
+    sheet = BRepBuilderAPI_MakeFace(gp_Cylinder(gp_Ax3(), 5), 0, 2, 0, 30).Face()
+    text = step(sheet).decode()
+    use = re.findall(r"(#\d+) = ORIENTED_EDGE", text)[2]
+    start, end = re.findall(r"EDGE_CURVE\('',(#\d+),(#\d+)", text)[2]
+    text = text.replace(f"{use},", "").replace(f",{end},", f",{start},")
+    assert_problem(service.post("mesh", text.encode()), 422, "meshing_failed", "a gap of 9.589 mm")
 
 
 def test_a_sheet_that_twists_along_straight_edges_is_followed(service):

@@ -12,6 +12,8 @@ use crate::kernel::mesh::Geometry;
 
 /// Two ends that are further apart than this share of the parameter range are not one place.
 const GAP: f64 = 0.02;
+/// In units of the least detail. A wider gap between two edges is more than a loose tolerance.
+const WIDEST_GAP: f64 = 20.0;
 /// Loops that come this close at a common vertex touch there.
 const TOUCH: f64 = 1e-4;
 
@@ -57,7 +59,12 @@ enum Joint {
 
 impl Outline {
     /// `None` if the face has no area.
-    pub fn new(geometry: &Geometry, wireframe: &Wireframe, face: usize) -> Result<Option<Self>> {
+    pub fn new(
+        geometry: &Geometry,
+        wireframe: &Wireframe,
+        face: usize,
+        detail: f64,
+    ) -> Result<Option<Self>> {
         if !geometry.faces[face].traced || geometry.coedges_of(face).is_empty() {
             return Err(unmeshable(
                 geometry,
@@ -82,7 +89,7 @@ impl Outline {
         let speeds = speeds(geometry, face, bounds)?;
         let cycles = chain(&runs, bounds)
             .ok_or_else(|| unmeshable(geometry, face, "its edges do not form closed loops"))?;
-        let joints = joints(geometry, face, &runs, &cycles, bounds, speeds)?;
+        let joints = joints(geometry, face, &runs, &cycles, bounds, speeds, detail)?;
         let poles: Vec<_> = joints
             .iter()
             .filter_map(|joint| {
@@ -311,6 +318,7 @@ fn joints(
     cycles: &[Vec<usize>],
     [low, high]: [DVec2; 2],
     speeds: DVec2,
+    detail: f64,
 ) -> Result<Vec<Joint>> {
     let mut joints = vec![Joint::Place; runs.len()];
     let mut pole_axis = None;
@@ -335,6 +343,11 @@ fn joints(
                     face,
                     "it goes round its surface without a seam",
                 ));
+            }
+            // No refinement could follow the surface across such a gap.
+            if length > (0.1 * size).max(WIDEST_GAP * detail) {
+                let cause = format!("its boundary has a gap of {length:.3} mm");
+                return Err(unmeshable(geometry, face, &cause));
             }
             continue;
         }

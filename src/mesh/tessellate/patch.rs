@@ -125,7 +125,7 @@ fn settle(
         let mut coarse = Vec::new();
         for face in std::mem::take(&mut stale) {
             drafts[face] = None;
-            let Some(outline) = Outline::new(geometry, wireframe, face)? else {
+            let Some(outline) = Outline::new(geometry, wireframe, face, tolerance.detail)? else {
                 continue;
             };
             let surface = Surface::new(geometry, face, &outline, tolerance);

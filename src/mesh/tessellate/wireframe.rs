@@ -48,12 +48,13 @@ impl Wireframe {
             edge,
             length: survey.lengths[edge],
         };
-        check_triangle_count(
-            edges
-                .iter()
-                .map(|&edge| divider(edge).estimate())
-                .sum::<Result<f64>>()?,
-        )?;
+        let mut segments = vec![0.0; geometry.edges.len()];
+        for &edge in &edges {
+            segments[edge] = divider(edge).estimate()?;
+        }
+        // A face has about a triangle for each segment round it, and as a rule far more.
+        let uses = geometry.coedges.iter();
+        check_triangle_count(uses.map(|coedge| segments[coedge.edge as usize]).sum())?;
 
         let ends = merged_ends(geometry, &specks);
         let fewest_segments = fewest_segments(geometry, &ends, &edges);
