@@ -123,6 +123,8 @@ def swatch_color(swatch):
 
 
 def download(page):
+    # Chromium drops downloads that start more than about ten to the second.
+    page.wait_for_timeout(200)
     with page.expect_download() as started:
         button(page, "Download").click()
     return started.value.suggested_filename, started.value.path().read_bytes()
