@@ -2,7 +2,7 @@ VENV := .venv
 PYTHON := PYTHONPATH=training $(VENV)/bin/python
 BREPD := $(or $(CARGO_TARGET_DIR),target)/release/brepd
 CARGO_FLAGS := --release --locked
-BENCHMARKS := serving engine subdivide attributes complex plates load batch page
+BENCHMARKS := serving engine subdivide attributes complex complexnet proposers plates load batch page
 FUZZ_SECONDS := 300
 
 .PHONY: serve build examples test lint bench fuzz models openapi system python programs node
@@ -47,9 +47,10 @@ fuzz: python
 	$(PYTHON) fuzz/seeds.py
 	cargo fuzz run --sanitizer none upload -- -max_total_time=$(FUZZ_SECONDS) -timeout=10 -max_len=4096
 
-# Trains both built-in models again. It resumes from runs/ if it is stopped.
+# Trains the built-in models again. It resumes from runs/ if it is stopped.
 models: build python
-	$(PYTHON) -m brepd_training.recipes machining modeling
+	$(PYTHON) -m brepd_training.recipes machining modeling complexnet
+	$(PYTHON) benches/proposers.py --model models/complexnet.safetensors
 
 # The examples are the binary's own answers, and are then built into it.
 openapi: build python

@@ -12,6 +12,7 @@ from pathlib import Path
 import complex_cases as cases
 import igl
 import numpy as np
+from brepd_training.complexnet.scores import patch_f1
 from brepd_training.service import Service
 from complex_cases import Floats, Json, Labels, Mesh
 from harness import memory_bytes, report, require_reference_data
@@ -122,7 +123,7 @@ def predictions(service: Service, parts: list[Part]) -> None:
 def clean_clouds(service: Service, parts: list[Part]) -> None:
     results, times = zip(*(timed(service, part.cloud) for part in parts), strict=True)
     pairs = zip(results, parts, strict=True)
-    scores = [cases.patch_f1(result, part.point_faces) if result else 0.0 for result, part in pairs]
+    scores = [patch_f1(result, part.point_faces) if result else 0.0 for result, part in pairs]
     report_f1("Clouds with normals: mean patch F1", scores, 0.9)
     solids = [gives_true_solid(service, part.cloud, part) for part in parts]
     report_count("Clouds with normals: valid solid, volume within 1%", solids, 7)
@@ -143,7 +144,7 @@ def noisy_clouds(service: Service, parts: list[Part]) -> None:
         points, truth = cases.with_noise(part.points), Mesh.of(part.shape, 0.001, 0.05)
         result, seconds = timed(service, cases.npy(points))
         refined = cases.refined_points(result, points) if result else points
-        scores.append(cases.patch_f1(result, part.point_faces) if result else 0.0)
+        scores.append(patch_f1(result, part.point_faces) if result else 0.0)
         ratios.append(mean_distance(refined, truth) / mean_distance(points, truth))
         solids.append(gives_true_solid(service, cases.npy(points), part))
         times.append(seconds)
@@ -175,9 +176,7 @@ def real_part(service: Service) -> None:
         result, seconds = timed(
             service, "\n".join(" ".join(row.split()[:columns]) for row in rows).encode()
         )
-        measured = (
-            f"valid, patch F1 {cases.patch_f1(result, segments):.2f}" if result else "refused"
-        )
+        measured = f"valid, patch F1 {patch_f1(result, segments):.2f}" if result else "refused"
         report(f"ABC part {what} its segment ids", measured, "valid", met=result is not None)
         report(
             f"ABC part {what} its segment ids: time",
@@ -190,7 +189,7 @@ def real_part(service: Service) -> None:
 def million_points(service: Service, part: Part) -> None:
     points, normals, faces = Mesh.of(part.shape, 0.01, 0.2).sample(1_000_000)
     result, seconds = timed(service, cases.npy(points, normals))
-    score = cases.patch_f1(result, faces) if result else 0.0
+    score = patch_f1(result, faces) if result else 0.0
     report(
         "A million points",
         f"patch F1 {score:.3f} in {seconds:.1f} s",

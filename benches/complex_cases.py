@@ -136,16 +136,6 @@ def check_constraints(body: Json) -> None:
         raise AssertionError(f"The complex breaks these rules: {broken}")
 
 
-def patch_f1(body: Json, truth: Labels) -> float:
-    """A found patch matches a true one where their point sets have an IoU over 0.5."""
-    found = np.array(body["point_patch"])
-    common = np.zeros((len(body["patches"]) + 1, truth.max() + 1))
-    np.add.at(common, (found, truth), 1)
-    union = common.sum(1, keepdims=True) + common.sum(0) - common
-    matches = (2 * common > union)[:-1].sum()
-    return float(2 * matches / (len(body["patches"]) + len(np.unique(truth))))
-
-
 def selection_f1(selected: list[int], origin: Labels) -> float:
     """A true element counts once, however many of its copies were selected."""
     matches = len(set(origin[selected]) - {-1})

@@ -13,6 +13,7 @@ mod http;
 mod job;
 mod kernel;
 pub mod mesh;
+mod models;
 mod nn;
 mod segment;
 

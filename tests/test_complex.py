@@ -7,6 +7,7 @@ import complex_cases as cases
 import numpy as np
 import pytest
 import shapes
+from brepd_training.complexnet.scores import patch_f1
 from complex_cases import Mesh
 from OCP.BRepAlgoAPI import BRepAlgoAPI_Fuse
 from OCP.BRepBuilderAPI import (
@@ -22,6 +23,7 @@ from OCP.BRepPrimAPI import BRepPrimAPI_MakeCone, BRepPrimAPI_MakeSphere, BRepPr
 from OCP.gp import gp_Ax1, gp_Ax2, gp_Dir, gp_Elips, gp_Pnt, gp_Trsf, gp_Vec
 from OCP.TopAbs import TopAbs_EDGE
 from OCP.TopoDS import TopoDS
+from scipy.spatial.transform import Rotation
 from shapes import assert_problem, box, cut, cylinder
 
 
@@ -188,7 +190,7 @@ def test_refinement_removes_noise_and_snaps_relations(service):
     clean, _, faces = cloud_of(moved(block(), (0, 0, 0), 0.7), 15_000)
     points = cases.with_noise(clean)
     result = complex_of(service, cases.npy(points))
-    assert cases.patch_f1(result, faces) == 1
+    assert patch_f1(result, faces) == 1
     assert np.abs(cases.refined_points(result, clean) - clean).mean() < 0.005
     axes = np.array([patch["param"][:3] for patch in result["patches"]])
     cosines = np.abs(axes @ axes.T)
@@ -217,6 +219,18 @@ def test_a_mesh_with_a_hole_is_read_as_a_cloud(service):
     result = complex_of(service, Mesh(mesh.triangles[kept], mesh.face[kept]).stl(), sample=8000)
     assert topology(result) == PARTS["cross_drilled"][1:]
     assert "treated as a point cloud" in " ".join(result["warnings"])
+
+
+@pytest.mark.parametrize("angle", [0, 0.7])
+@pytest.mark.parametrize("centre", [(0, 0, 3), (25, 0, 3)], ids=["a whole edge", "a long stretch"])
+def test_faces_are_extended_across_a_gap(service, centre, angle):
+    points, _, _ = cloud_of(box((50, 40, 6)), 20_000)
+    points = points[np.linalg.norm(points - centre, axis=1) > 14]
+    cloud = cases.npy(Rotation.from_rotvec([angle, angle, 0]).apply(points))
+    result = complex_of(service, cloud, proposer="geometric")
+    assert topology(result) == ({"Plane": 6}, 12, 8)
+    assert result["report"]["volume"] == pytest.approx(12_000, rel=1e-4)
+    assert "has gaps" in " ".join(result["warnings"])
 
 
 def test_a_large_cloud_is_thinned_and_all_of_it_labelled(service):
@@ -284,7 +298,7 @@ def test_the_formats_agree(service, cli, tmp_path):
             "two patches",
         ),
         (b"part.ply", {}, 415, "unsupported_kind", "point cloud"),
-        (b"0 0 0", {"proposer": "network"}, 400, "bad_parameter", "only `geometric`"),
+        (b"0 0 0", {"proposer": "network"}, 422, "too_few_points", "1 distinct"),
         (b"0 0 0", {"time_limit": "nan"}, 400, "bad_parameter", "time_limit"),
     ],
     ids=["few", "nan", "one place", "transposed", "flat", "name", "network", "time"],

@@ -4,8 +4,9 @@ use std::path::{Path, PathBuf};
 
 use super::files::{self, read_with};
 use crate::error::{Code, Error, Result};
+use crate::models::{Card, HEADER_KEY, HEADER_VERSION};
 use crate::segment::published::{self, SideFiles, parse_classes, parse_json};
-use crate::segment::{Card, Form, Header};
+use crate::segment::{Form, Header};
 
 #[derive(clap::Subcommand)]
 pub(super) enum Command {
@@ -45,7 +46,7 @@ pub(super) fn run(Command::Import(import): Command) -> Result<()> {
     let model = published::import(&files::read(&import.checkpoint)?, side_files)
         .map_err(|error| error.within(import.checkpoint.display()))?;
     let header = Header {
-        version: Header::VERSION,
+        version: HEADER_VERSION,
         form: Form::Kernel,
         classes: model.classes,
         options: serde_json::to_value(&model.options).map_err(Error::internal)?,
@@ -55,7 +56,7 @@ pub(super) fn run(Command::Import(import): Command) -> Result<()> {
     let metadata = serde_json::to_string(&header).map_err(Error::internal)?;
     files::write(
         &import.output,
-        &model.weights.to_bytes(Header::KEY, &metadata)?,
+        &model.weights.to_bytes(HEADER_KEY, &metadata)?,
     )?;
     eprintln!(
         "Wrote {}, with {} classes.",

@@ -12,7 +12,7 @@ use crate::error::Result;
 use crate::formats::MAX_UNPACKED;
 use crate::job::Resources;
 use crate::kernel::Pool;
-use crate::segment::Models;
+use crate::models::Models;
 
 #[derive(clap::Args)]
 #[command(next_help_heading = "Resources")]

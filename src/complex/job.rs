@@ -1,12 +1,16 @@
 //! `/v1/complex` and `brepd complex`.
 
-use super::options::Options;
+use super::options::{Options, Proposer};
+use super::prediction::Prediction;
 use super::reconstruct::{Pipeline, Reconstruction};
 use super::solid::Wanted;
 use super::{output, prediction};
 use crate::error::{Code, Error, Result};
+use crate::formats::mesh::TriangleMesh;
+use crate::formats::points::PointCloud;
 use crate::formats::{Kind, mesh, points};
 use crate::job::{Context, Format, Inputs, Job, Output, Upload};
+use crate::kernel::CadFile;
 
 const NO_SOLID: Code = Code::unusable("no_solid");
 
@@ -16,7 +20,13 @@ impl Job for ComplexJob {
     const NAME: &'static str = "complex";
     const SUMMARY: &'static str =
         "Reconstruct a B-rep from a point cloud, a mesh, a prediction or loose faces";
-    const FORMATS: &'static [Format] = &[Format::Json, Format::Complex, Format::Step, Format::Glb];
+    const FORMATS: &'static [Format] = &[
+        Format::Json,
+        Format::Complex,
+        Format::Step,
+        Format::Glb,
+        Format::Npz,
+    ];
     const EXTENSIONS: &'static [&'static str] = &[
         "ply", "xyz", "xyzc", "pts", "npy", "stl", "obj", "off", "npz", "pkl", "step", "stp",
         "stpz", "iges", "igs",
@@ -36,14 +46,29 @@ impl Job for ComplexJob {
             Format::Glb => Wanted::Mesh,
             _ => Wanted::Nothing,
         };
-        let result = reconstruct(
-            &Pipeline {
-                settings: &settings,
-                wanted,
-                context,
-            },
-            inputs.file()?,
-        )?;
+        context.models().check_proposer(settings.network)?;
+        let pipeline = Pipeline {
+            settings: &settings,
+            wanted,
+            context,
+        };
+        let input = read(inputs.file()?, context)?;
+        if format == Format::Npz {
+            return predict(&pipeline, input).map(Output::new);
+        }
+        let uses_network = matches!(
+            settings.proposer,
+            Some(Proposer::Network | Proposer::Pooled)
+        );
+        if uses_network && matches!(input, Input::Cad(_) | Input::Prediction(_)) {
+            context.warn("No network was run, since the file is not a point cloud or a mesh.");
+        }
+        let result = match input {
+            Input::Cad(file) => pipeline.cad(file),
+            Input::Prediction(prediction) => pipeline.prediction(&prediction),
+            Input::Cloud(cloud) => pipeline.cloud(cloud),
+            Input::Mesh(mesh) => pipeline.mesh(mesh),
+        }?;
         result.complex.validate().map_err(Error::internal)?;
         context.timed("encode", || match format {
             Format::Step => step(result, settings.open_faces, context),
@@ -54,34 +79,52 @@ impl Job for ComplexJob {
     }
 }
 
-fn reconstruct(pipeline: &Pipeline, upload: &Upload) -> Result<Reconstruction> {
-    let (context, kind, bytes) = (pipeline.context, upload.kind, upload.bytes.as_slice());
+enum Input {
+    Cad(CadFile),
+    Prediction(Box<Prediction>),
+    Cloud(PointCloud),
+    Mesh(TriangleMesh),
+}
+
+fn read(upload: &Upload, context: &Context) -> Result<Input> {
+    let (kind, bytes) = (upload.kind, upload.bytes.as_slice());
     let mut warnings = Vec::new();
-    match kind {
-        Kind::Step | Kind::Iges => return pipeline.cad(upload.cad()?),
+    let cloud = match kind {
+        Kind::Step | Kind::Iges => return upload.cad().map(Input::Cad),
         Kind::Npz | Kind::Json | Kind::Pickle => {
-            return pipeline.prediction(&context.timed("read", || prediction::read(kind, bytes))?);
+            let prediction = context.timed("read", || prediction::read(kind, bytes))?;
+            return Ok(Input::Prediction(prediction.into()));
         }
         Kind::Ply | Kind::Npy | Kind::Text => {
-            if let Some(cloud) =
-                context.timed("read", || points::read(kind, bytes, &mut warnings))?
-            {
-                warnings
-                    .into_iter()
-                    .for_each(|warning| context.warn(warning));
-                return pipeline.cloud(cloud);
-            }
+            context.timed("read", || points::read(kind, bytes, &mut warnings))?
         }
-        Kind::Obj | Kind::Stl | Kind::Off => {}
+        Kind::Obj | Kind::Stl | Kind::Off => None,
         Kind::Empty | Kind::Foreign(..) => {
             return Err(upload.unsupported("a point cloud (PLY, XYZ, NPY), a mesh (STL, OBJ, PLY, OFF), a prediction (npz, JSON, pickle) or a STEP file"));
         }
-    }
-    let mesh = context.timed("read", || mesh::read(kind, bytes, &mut warnings))?;
+    };
+    let input = match cloud {
+        Some(cloud) => Input::Cloud(cloud),
+        None => Input::Mesh(context.timed("read", || mesh::read(kind, bytes, &mut warnings))?),
+    };
     warnings
         .into_iter()
         .for_each(|warning| context.warn(warning));
-    pipeline.mesh(mesh)
+    Ok(input)
+}
+
+fn predict(pipeline: &Pipeline, input: Input) -> Result<Vec<u8>> {
+    let detail = match input {
+        _ if pipeline.settings.proposer == Some(Proposer::Geometric) => {
+            "`format=npz` gives the network's prediction. Use proposer=network, or another format."
+        }
+        Input::Cloud(cloud) => return pipeline.predict_cloud(cloud),
+        Input::Mesh(mesh) => return pipeline.predict_mesh(mesh),
+        Input::Cad(_) | Input::Prediction(_) => {
+            "`format=npz` gives the network's prediction for a point cloud or a mesh. Send one of those, or use another format."
+        }
+    };
+    Err(Error::new(Code::BAD_PARAMETER, detail))
 }
 
 fn step(result: Reconstruction, open_faces: bool, context: &Context) -> Result<Output> {

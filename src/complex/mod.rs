@@ -11,6 +11,7 @@ mod geometry;
 mod job;
 mod locate;
 mod mesh;
+mod network;
 mod options;
 mod output;
 mod prediction;
@@ -21,6 +22,7 @@ mod solid;
 mod step;
 mod tidy;
 
+pub(crate) use self::network::ComplexNet;
 use crate::job::Registry;
 
 pub(crate) fn register(registry: &mut impl Registry) {

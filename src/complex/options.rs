@@ -9,13 +9,17 @@ use utoipa::{IntoParams, ToSchema};
 
 use super::prediction::{Pruning, Suppression};
 use crate::error::{Code, Error, Result};
+use crate::models::DEFAULT_PROPOSER;
 
 #[derive(Debug, clap::Args, Deserialize, IntoParams)]
 pub(super) struct Options {
-    /// What proposes candidates for a point cloud or a mesh; this build has only `geometric` [default: geometric]
+    /// What proposes candidates for points: fitted surfaces, ComplexNet, or both [default: pooled, but geometric for a closed mesh or segment ids]
     #[arg(long)]
     #[param(inline)]
     proposer: Option<Proposer>,
+    /// The ComplexNet to use, from the `proposers` of `/v1/models` [default: complexnet]
+    #[arg(long, value_name = "NAME")]
+    model: Option<String>,
     /// Stop after extraction, or go on to refine and build a solid [default: refine]
     #[arg(long)]
     #[param(inline)]
@@ -68,11 +72,12 @@ pub(super) struct Options {
     neighbours: Option<usize>,
 }
 
-#[derive(Clone, Copy, Debug, clap::ValueEnum, Deserialize, ToSchema)]
+#[derive(Clone, Copy, Debug, PartialEq, clap::ValueEnum, Deserialize, ToSchema)]
 #[serde(rename_all = "lowercase")]
-enum Proposer {
+pub(super) enum Proposer {
     Geometric,
     Network,
+    Pooled,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, clap::ValueEnum, Deserialize, ToSchema)]
@@ -82,7 +87,10 @@ enum Stage {
     Refine,
 }
 
-pub(super) struct Settings {
+pub(super) struct Settings<'a> {
+    /// None leaves the choice to the input.
+    pub proposer: Option<Proposer>,
+    pub network: &'a str,
     pub refine: bool,
     pub time_limit: Duration,
     pub open_faces: bool,
@@ -95,14 +103,18 @@ pub(super) struct Settings {
 }
 
 impl Options {
-    pub fn settings(&self) -> Result<Settings> {
-        if let Some(Proposer::Network) = self.proposer {
-            let detail = "`proposer` is `network`, but this build has only `geometric`. Use that, or send your own network's prediction as npz, JSON or pickle.";
+    pub fn settings(&self) -> Result<Settings<'_>> {
+        if self.model.is_some() && self.proposer == Some(Proposer::Geometric) {
+            let detail = "`proposer=geometric` uses no model. Leave out `model`, or use `network` or `pooled`.";
             return Err(Error::new(Code::BAD_PARAMETER, detail));
         }
         let distance =
             within("duplicate_distance", self.duplicate_distance, 0.0..=10.0)?.unwrap_or(0.05);
         Ok(Settings {
+            proposer: self
+                .proposer
+                .or(self.model.as_ref().map(|_| Proposer::Pooled)),
+            network: self.model.as_deref().unwrap_or(DEFAULT_PROPOSER),
             refine: self.stage != Some(Stage::Extract),
             time_limit: Duration::from_secs_f64(
                 within("time_limit", self.time_limit, 0.0..=86400.0)?.unwrap_or(4.0),

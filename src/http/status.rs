@@ -13,7 +13,7 @@ use super::problem::{self, Problem};
 use crate::error::{Code, Error, Result};
 use crate::job::Context;
 use crate::kernel::worker::Ping;
-use crate::segment::ModelInfo;
+use crate::models::ModelList;
 
 const NOT_READY: Code = Code::new("not_ready", 503);
 const PING_TIMEOUT: Duration = Duration::from_secs(5);
@@ -29,11 +29,6 @@ const OK: Status = Status {
     status: "ok",
     version: env!("CARGO_PKG_VERSION"),
 };
-
-#[derive(Serialize, ToSchema)]
-pub(super) struct ModelList {
-    models: Vec<ModelInfo>,
-}
 
 /// Check that the process is alive
 #[utoipa::path(get, path = "/healthz", tag = "service", responses((status = 200, description = "Alive", body = Status)))]
@@ -61,13 +56,14 @@ pub(super) async fn readyz(State(service): Shared) -> Result<Json<Status>> {
     Ok(Json(OK))
 }
 
-/// List the segmentation models with their cards
+/// List the models with their cards
 #[utoipa::path(get, path = "/v1/models", tag = "service", security((), ("key" = [])), responses(
     (status = 200, description = "The models", body = ModelList),
     (status = 401, description = "The API key is missing or wrong", body = Problem, content_type = problem::MEDIA_TYPE),
 ))]
-pub(super) async fn models(State(service): Shared) -> Json<ModelList> {
-    Json(ModelList {
-        models: service.resources.models.describe(),
-    })
+pub(super) async fn models(State(service): Shared) -> Result<Json<ModelList>> {
+    let describe = move || service.resources.models.describe().map(Json);
+    tokio::task::spawn_blocking(describe)
+        .await
+        .map_err(Error::internal)?
 }

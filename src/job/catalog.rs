@@ -36,7 +36,10 @@ pub(crate) struct Prepared {
 
 impl Prepared {
     fn new<J: Job>(options: J::Options) -> Self {
-        let settings = format!("{options:?}");
+        // Without the unset options, so that one more in a later release leaves finished batches valid.
+        let lines = format!("{options:#?}");
+        let set = lines.lines().filter(|line| !line.ends_with(": None,"));
+        let settings = set.map(str::trim).collect();
         Self {
             settings,
             run: Box::new(move |inputs, format, context| J::run(inputs, &options, format, context)),

@@ -6,7 +6,7 @@ use std::time::{Duration, Instant};
 
 use crate::error::{Code, Error, Result};
 use crate::kernel::{Pool, Task};
-use crate::segment::Models;
+use crate::models::Models;
 
 /// What all the jobs of a process share.
 pub(crate) struct Resources {

@@ -92,6 +92,10 @@ impl Matrix {
         &mut self.values
     }
 
+    pub(crate) fn add(&mut self, other: &Self) {
+        add_into(&mut self.values, &other.values);
+    }
+
     pub(crate) fn is_finite(&self) -> bool {
         self.values.iter().all(|value| value.is_finite())
     }

@@ -1,8 +1,9 @@
-//! The inference engine: `f32` matrices, linear and convolution layers, and weight files.
+//! The inference engine: `f32` matrices, linear, convolution and attention layers, and weight files.
 //!
 //! A row's result never depends on the rows beside it, so neither batch sizes nor the number of
 //! threads change a single bit of the output.
 
+mod attention;
 mod batches;
 mod convolution;
 mod gemm;
@@ -13,6 +14,7 @@ mod tiles;
 mod weights;
 mod winograd;
 
+pub(crate) use attention::{attend, softmax};
 pub(crate) use batches::{batch_size, for_each_batch};
 pub(crate) use convolution::{ConvolutionStack, Workspace};
 pub(crate) use linear::{Activation, Linear};

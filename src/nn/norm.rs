@@ -60,6 +60,12 @@ impl LayerNorm {
         })
     }
 
+    pub(crate) fn of(&self, matrix: &Matrix) -> Matrix {
+        let mut normed = matrix.clone();
+        self.apply(&mut normed);
+        normed
+    }
+
     pub(crate) fn apply(&self, matrix: &mut Matrix) {
         assert_eq!(
             matrix.columns(),

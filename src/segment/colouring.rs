@@ -18,7 +18,7 @@ const HUES: [u32; 9] = [
 const BACKGROUND: Rgba = [0.8, 0.8, 0.8, 1.0];
 
 /// Classes past the ninth repeat the hues, mixed with black or white.
-pub(super) fn class_colors(model: &Model) -> Vec<Rgba> {
+pub(crate) fn class_colors(model: &Model) -> Vec<Rgba> {
     let color = |class: usize| {
         let (toward, share) = [(0.0, 0.0), (0.0, 0.4), (255.0, 0.45)][class / HUES.len() % 3];
         let [_, red, green, blue] = HUES[class % HUES.len()]

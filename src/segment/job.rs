@@ -8,11 +8,11 @@ use super::colouring::{Colour, class_colors};
 use super::instances::{self, Feature};
 use super::model::Model;
 use super::observe::{FaceIdentity, Input, Observe};
-use super::registry::DEFAULT_MODEL;
 use crate::error::Result;
 use crate::features::Source;
 use crate::formats::npz;
 use crate::job::{Context, Format, Inputs, Job, Output};
+use crate::models::DEFAULT_SEGMENTER;
 use crate::nn::Matrix;
 
 const NPZ_VERSION: u32 = 1;
@@ -73,8 +73,8 @@ impl Job for SegmentJob {
         format: Format,
         context: &Context,
     ) -> Result<Output> {
-        let name = options.model.as_deref().unwrap_or(DEFAULT_MODEL);
-        let model = context.models().get(name)?;
+        let name = options.model.as_deref().unwrap_or(DEFAULT_SEGMENTER);
+        let model = context.models().segmenter(name)?;
         let source = || {
             inputs.file()?.cad().map(|file| Source {
                 file,

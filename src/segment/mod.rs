@@ -8,10 +8,9 @@ mod measures;
 mod model;
 mod observe;
 pub(crate) mod published;
-mod registry;
 
-pub(crate) use model::{Card, Form, Header};
-pub(crate) use registry::{ModelInfo, Models};
+pub(crate) use colouring::class_colors;
+pub(crate) use model::{Form, Header, Model};
 
 use crate::job::Registry;
 

@@ -1,6 +1,4 @@
-//! The model file: safetensors, with a JSON header in its metadata.
-
-use std::collections::BTreeMap;
+//! A segmentation model: its header, and a network of either form.
 
 use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
@@ -10,6 +8,7 @@ use super::observe::{Input, View};
 use super::published::KernelNetwork;
 use crate::error::{Error, Result};
 use crate::job::Context;
+use crate::models::{Card, bad_header, parse_header};
 use crate::nn::{BAD_MODEL, Matrix, Weights};
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -25,12 +24,6 @@ pub(crate) struct Header {
     pub card: Card,
 }
 
-impl Header {
-    /// The metadata entry that holds it.
-    pub const KEY: &str = "brepd";
-    pub const VERSION: u32 = 1;
-}
-
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, ToSchema)]
 #[serde(rename_all = "lowercase")]
 pub(crate) enum Form {
@@ -38,20 +31,7 @@ pub(crate) enum Form {
     Direct,
 }
 
-/// What a user should know before relying on a model.
-#[derive(Clone, Debug, Default, Serialize, Deserialize, ToSchema)]
-#[serde(default)]
-pub(crate) struct Card {
-    pub description: String,
-    pub training_data: String,
-    /// For each evaluation set, its measures by name, as shares of 1.
-    pub accuracy: BTreeMap<String, BTreeMap<String, f64>>,
-    /// Where it fails.
-    pub limitations: String,
-    pub licence: String,
-}
-
-pub(super) struct Model {
+pub(crate) struct Model {
     pub header: Header,
     network: Network,
 }
@@ -70,15 +50,17 @@ pub(super) struct Prediction {
 }
 
 impl Model {
-    pub fn load(bytes: &[u8]) -> Result<Self> {
-        let weights = Weights::from_bytes(bytes)?;
-        let header = read_header(&weights)?;
+    pub fn load(weights: &Weights, header: serde_json::Value) -> Result<Self> {
+        let header: Header = parse_header(header)?;
+        if !(1e-3..=1e3).contains(&header.temperature) {
+            return Err(bad_header("`temperature` must be from 0.001 to 1000"));
+        }
         let network = match header.form {
             Form::Kernel => Network::Kernel(
-                KernelNetwork::load(&weights, &parse(header.options.clone())?)?.into(),
+                KernelNetwork::load(weights, &parse_header(header.options.clone())?)?.into(),
             ),
             Form::Direct => Network::Direct(
-                DirectNetwork::load(&weights, parse(header.options.clone())?)?.into(),
+                DirectNetwork::load(weights, parse_header(header.options.clone())?)?.into(),
             ),
         };
         let outputs = match &network {
@@ -95,7 +77,7 @@ impl Model {
         Ok(Self { header, network })
     }
 
-    pub fn view(&self) -> View {
+    pub(super) fn view(&self) -> View {
         match &self.network {
             Network::Direct(network) => network.view(),
             Network::Kernel(_) => View::Grids,
@@ -111,7 +93,7 @@ impl Model {
     }
 
     /// `input` is of the kind that [`Self::view`] asks for.
-    pub fn predict(&self, input: &Input, context: &Context) -> Result<Prediction> {
+    pub(super) fn predict(&self, input: &Input, context: &Context) -> Result<Prediction> {
         match (&self.network, input) {
             (Network::Direct(network), _) => network.forward(input, context),
             (Network::Kernel(network), Input::Grids(features)) => {
@@ -127,35 +109,4 @@ impl Model {
             }
         }
     }
-}
-
-fn read_header(weights: &Weights) -> Result<Header> {
-    let text = weights.metadata(Header::KEY).ok_or_else(|| {
-        Error::new(BAD_MODEL, "The file has no brepd header. Make models with `brepd model import` or the training package.")
-    })?;
-    let header: serde_json::Value = serde_json::from_str(text).map_err(bad_header)?;
-    if header["version"] != Header::VERSION {
-        let detail = format!(
-            "The file has format version {}, and this brepd reads {}. Upgrade brepd.",
-            header["version"],
-            Header::VERSION
-        );
-        return Err(Error::new(BAD_MODEL, detail));
-    }
-    let header: Header = parse(header)?;
-    if !(1e-3..=1e3).contains(&header.temperature) {
-        return Err(bad_header("`temperature` must be from 0.001 to 1000"));
-    }
-    Ok(header)
-}
-
-fn parse<T: serde::de::DeserializeOwned>(json: serde_json::Value) -> Result<T> {
-    serde_json::from_value(json).map_err(bad_header)
-}
-
-fn bad_header(cause: impl std::fmt::Display) -> Error {
-    Error::new(
-        BAD_MODEL,
-        format!("The model's header is not valid: {cause}."),
-    )
 }

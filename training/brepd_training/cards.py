@@ -37,4 +37,11 @@ MODELING_CARD = Card(
 
 COMPLEXNET_CARD = Card(
     description="Proposes the corners, curves and patches of a point cloud, for /v1/complex.",
+    training_data=(
+        "Generated parts only, of at most 28 faces: those of brepd's own generators, of the "
+        "MFInstSeg generator of AAGNet (Wu et al., MIT licence), and of MFCAD (Cao et al., MIT "
+        "licence)."
+    ),
+    limitations=("It has seen no real part and no real scan."),
+    licence="MIT OR Apache-2.0",
 )

@@ -8,9 +8,9 @@ from .classes import MACHINING
 from .data import Example
 from .fit import Schedule, Source, predict
 from .network import DirectNetwork, Shape
-from .recipes import Workspace
 from .service import ROOT
 from .train import new_model, train
+from .workspace import Workspace
 
 PLAIN = Shape(stages=3, residual=False)
 RUNS = ((Shape(), 250), (Shape(), 1000), (Shape(), 4000), (Shape(), 15_000), (PLAIN, 15_000))

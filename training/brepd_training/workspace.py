@@ -40,13 +40,19 @@ class Workspace:
     root: Path
 
     def parts(self, name: str) -> Path:
-        """The folder of a set, which is generated or unpacked if it is not there yet."""
+        """The folder of a set, with labels only where they fit the faces as brepd reads them."""
+        folder = self.files(name)
+        if name in GENERATED:
+            unlabel_misread(folder, self.root / "features" / name)
+        return folder
+
+    def files(self, name: str, count: int | None = None) -> Path:
+        """Generates or unpacks a set, or at least its first `count` parts, unless that is done."""
         folder = self.root / "parts" / name
         if made := GENERATED.get(name):
-            flags = ["--out", str(folder), "--count", str(made.count), "--seed", str(made.seed)]
-            module = f"{__package__}.generate"
-            subprocess.run([sys.executable, "-m", module, made.generator, *flags], check=True)
-            unlabel_misread(folder, self.root / "features" / name)
+            command = [sys.executable, "-m", f"{__package__}.generate", made.generator]
+            flags = ["--out", folder, "--count", count or made.count, "--seed", made.seed]
+            subprocess.run([*command, *map(str, flags)], check=True)
             return folder
         if (data := reference_data()) is None:
             raise DataError(f"`{name}` is published data. Set BREPD_REFERENCE_DATA to its folder.")
@@ -55,7 +61,7 @@ class Workspace:
         if not folder.exists():
             unpacked = self.root / "unpacking"
             shutil.unpack_archive(data / "machining" / f"{name}.tar.xz", unpacked)
-            folder.parent.mkdir(exist_ok=True)
+            folder.parent.mkdir(parents=True, exist_ok=True)
             (unpacked / name).replace(folder)
         return folder
 

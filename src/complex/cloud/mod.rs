@@ -1,16 +1,24 @@
-//! The geometric proposer for point clouds: surfaces from the points, then curves and corners from the surfaces.
+//! Candidates from a point cloud: surfaces from the points, then curves and corners from the surfaces.
 
 mod freeform;
+mod ground;
 mod grow;
+mod guide;
 mod neighbourhood;
+mod pool;
 mod propose;
 mod regroup;
 mod trace;
 
+use std::collections::BTreeSet;
+
 use glam::DVec3;
 
+use self::guide::{Gaps, Guide};
 use self::neighbourhood::Cloud;
-use super::candidates::Candidates;
+use self::pool::Predicted;
+use super::candidates::{Candidates, PatchCandidate};
+use super::chain::Complex;
 use super::geometry::fit::{self, Oriented};
 use super::geometry::{Spline, Surface, thinned};
 use crate::error::{Code, Error, Result};
@@ -29,15 +37,11 @@ pub(crate) struct Points {
     pub segments: Option<Vec<Option<usize>>>,
 }
 
-/// Candidates, and the scales at which they were found.
-pub(crate) struct Proposal {
-    pub candidates: Candidates,
-    /// The points that were used.
-    pub sample: Vec<DVec3>,
-    /// Whether the patches are the file's own segments, in their order.
-    pub follows_segments: bool,
-    /// How far a point may lie from its surface.
-    pub tolerance: f64,
+/// The points that are worked on.
+pub(crate) struct Sample {
+    cloud: Cloud,
+    /// The file's own, if they are of use.
+    segments: Option<Vec<Option<usize>>>,
 }
 
 /// Surfaces, and the one that each point belongs to. A surface may carry several faces.
@@ -77,52 +81,114 @@ impl Segmentation {
     }
 }
 
-/// Works on at most `sample_size` points. With no `tolerance`, takes one from the noise.
-pub(crate) fn propose(
-    points: &Points,
-    sample_size: usize,
-    tolerance: Option<f64>,
-    context: &Context,
-) -> Result<Proposal> {
-    let sample = choose_sample(&points.positions, sample_size);
-    if sample.len() < FEWEST_POINTS {
-        let detail = format!(
-            "The cloud has {} distinct points, and at least {FEWEST_POINTS} are needed. Send a denser one.",
-            sample.len()
-        );
-        return Err(Error::new(TOO_FEW_POINTS, detail));
+impl Sample {
+    /// Takes at most `sample_size` points. With no `tolerance`, takes one from the noise.
+    pub fn new(
+        points: &Points,
+        sample_size: usize,
+        tolerance: Option<f64>,
+        context: &Context,
+    ) -> Result<Self> {
+        let sample = choose_sample(&points.positions, sample_size);
+        if sample.len() < FEWEST_POINTS {
+            let detail = format!(
+                "The cloud has {} distinct points, and at least {FEWEST_POINTS} are needed. Send a denser one.",
+                sample.len()
+            );
+            return Err(Error::new(TOO_FEW_POINTS, detail));
+        }
+        let pick = |values: &Vec<DVec3>| {
+            sample
+                .iter()
+                .map(|&point| values[point])
+                .collect::<Vec<_>>()
+        };
+        let cloud = Cloud::new(
+            pick(&points.positions),
+            points.normals.as_ref().map(pick),
+            tolerance,
+            context,
+        )?;
+        let given = points.segments.as_ref().map(|segments| {
+            sample
+                .iter()
+                .map(|&point| segments[point])
+                .collect::<Vec<_>>()
+        });
+        let segments = given.filter(|labels| hang_together(&cloud, labels, context));
+        Ok(Self { cloud, segments })
     }
-    let pick = |values: &Vec<DVec3>| {
-        sample
-            .iter()
-            .map(|&point| values[point])
-            .collect::<Vec<_>>()
-    };
-    let cloud = Cloud::new(
-        pick(&points.positions),
-        points.normals.as_ref().map(pick),
-        tolerance,
-        context,
-    )?;
-    let given = points.segments.as_ref().map(|segments| {
-        sample
-            .iter()
-            .map(|&point| segments[point])
-            .collect::<Vec<_>>()
-    });
-    let given = given.filter(|labels| hang_together(&cloud, labels, context));
-    let follows_segments = given.is_some();
-    let segmentation = match given {
-        Some(labels) => fit_segments(&cloud, labels, context)?,
-        None => find_segments(&cloud, context)?,
-    };
-    let candidates = propose::candidates(&cloud, &segmentation, context)?;
-    Ok(Proposal {
-        candidates,
-        sample: cloud.points,
-        tolerance: cloud.tolerance,
-        follows_segments,
-    })
+
+    pub fn positions(&self) -> &[DVec3] {
+        &self.cloud.points
+    }
+
+    /// The normals may face either way.
+    pub fn oriented(&self) -> Vec<Oriented> {
+        let normals = self.cloud.normals.iter().map(|normal| normal.direction);
+        self.cloud.points.iter().copied().zip(normals).collect()
+    }
+
+    /// How far a point may lie from its surface.
+    pub fn tolerance(&self) -> f64 {
+        self.cloud.tolerance
+    }
+
+    /// If so, they are the first patches that [`Self::propose`] gives, in their order.
+    pub fn has_segments(&self) -> bool {
+        self.segments.is_some()
+    }
+
+    /// The geometric proposer's surfaces, pooled with the candidates of a `network`.
+    pub fn propose(&self, network: Option<&Candidates>, context: &Context) -> Result<Proposal<'_>> {
+        let cloud = &self.cloud;
+        let segmentation = match &self.segments {
+            Some(labels) => fit_segments(cloud, labels.clone(), context)?,
+            None => find_segments(cloud, context)?,
+        };
+        let predicted =
+            network.map(|network| Predicted::new(cloud, &segmentation, network, context));
+        Ok(Proposal {
+            cloud,
+            predicted: predicted.transpose()?.unwrap_or_default(),
+            segmentation,
+        })
+    }
+
+    /// Fits a network's patches to the points.
+    pub fn ground(&self, patches: &mut [PatchCandidate], context: &Context) -> Result<()> {
+        ground::adopt(
+            &self.cloud,
+            ground::ground(&self.cloud, patches, context)?,
+            patches,
+        );
+        Ok(())
+    }
+}
+
+/// Surfaces, from which curves and corners follow.
+pub(crate) struct Proposal<'a> {
+    cloud: &'a Cloud,
+    segmentation: Segmentation,
+    predicted: Predicted,
+}
+
+impl Proposal<'_> {
+    pub fn candidates(&self, bridges_gaps: bool, context: &Context) -> Result<Candidates> {
+        let guide = Guide {
+            predicted: &self.predicted,
+            gaps: bridges_gaps.then(|| Gaps::new(self.cloud, &self.segmentation)),
+        };
+        propose::candidates(self.cloud, &self.segmentation, &guide, context)
+    }
+
+    /// The share of the points whose surface a complex of these candidates lacks.
+    pub fn left_out(&self, complex: &Complex) -> f64 {
+        let chosen: BTreeSet<usize> = complex.patches.iter().map(|own| own.candidate).collect();
+        let labels = &self.segmentation.labels;
+        let lacking = labels.iter().flatten().filter(|own| !chosen.contains(own));
+        lacking.count() as f64 / labels.len() as f64
+    }
 }
 
 /// Distinct points, drawn by a hash of their position, so that their order in the file does not matter.

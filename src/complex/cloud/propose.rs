@@ -6,8 +6,9 @@ use std::ops::Range;
 use glam::DVec3;
 
 use super::Segmentation;
+use super::guide::{Gaps, Guide};
 use super::neighbourhood::Cloud;
-use super::trace::{self, Sheet, Trace};
+use super::trace::{self, Contacts, Sheet, Trace};
 use crate::complex::candidates::{Candidates, CurveCandidate, PatchCandidate};
 use crate::complex::chain::Patch;
 use crate::complex::geometry::{Junction, PointIndex, meeting_point, polyline, thinned};
@@ -28,19 +29,32 @@ struct Crossing {
 pub(super) fn candidates(
     cloud: &Cloud,
     segmentation: &Segmentation,
+    guide: &Guide,
     context: &Context,
 ) -> Result<Candidates> {
-    let sheets = Sheet::all(cloud, segmentation);
-    let traces = trace::traces(cloud, segmentation, &sheets, context)?;
+    let sheets = Sheet::all(cloud, segmentation, guide.predicted);
+    let follow =
+        |contacts, guesses| trace::traces(cloud, contacts, guesses, &sheets, guide, context);
+    let contacts = trace::contacts(cloud, segmentation, &sheets);
+    let mut traces = follow(contacts, guide.predicted.places().collect())?;
+    if let Some(gaps) = &guide.gaps {
+        let unseen = unseen_edges(&crossings(cloud, &traces, context)?, &traces, gaps);
+        traces.extend(follow(Contacts::new(), unseen)?);
+    }
     let crossings = crossings(cloud, &traces, context)?;
     let mut candidates = Candidates::default();
     for (label, sheet) in sheets.iter().enumerate() {
         let mut patch = Patch::on(sheet.surface.clone(), sheet.points.clone(), label);
         patch.closed[0] = !traces.iter().any(|trace| trace.sheets.contains(&label))
             && covers_its_surface(&patch, sheet);
+        let is_seen = label < segmentation.surfaces.len();
         candidates.patches.push(PatchCandidate {
             patch,
-            probability: patch_probability(cloud, sheet),
+            probability: if is_seen {
+                patch_probability(cloud, sheet)
+            } else {
+                0.5
+            },
         });
     }
     for crossing in &crossings {
@@ -49,8 +63,10 @@ pub(super) fn candidates(
     for trace in &traces {
         context.check()?;
         for (points, corners) in cut_at_crossings(cloud, trace, &crossings) {
-            let probability =
-                curve_probability(cloud, trace.sheets.map(|sheet| &sheets[sheet]), &points);
+            let sides = trace.sheets.map(|sheet| &sheets[sheet]);
+            let probability = curve_probability(cloud, sides, &points, |place| {
+                guide.evidence(trace.sheets, place)
+            });
             candidates.add_curve(CurveCandidate::between(
                 points,
                 &trace.sheets,
@@ -60,6 +76,21 @@ pub(super) fn candidates(
         }
     }
     Ok(candidates)
+}
+
+/// Where two curves meet in a gap, a third starts there, although its surfaces touch nowhere else.
+fn unseen_edges(crossings: &[Crossing], traces: &[Trace], gaps: &Gaps) -> Contacts {
+    let traced: BTreeSet<[usize; 2]> = traces.iter().map(|trace| trace.sheets).collect();
+    let mut starts = Contacts::new();
+    for Crossing { point, sheets } in crossings.iter().filter(|own| gaps.contains(own.point)) {
+        let pairs = sheets
+            .iter()
+            .flat_map(|&a| sheets.range(a + 1..).map(move |&b| [a, b]));
+        for pair in pairs.filter(|pair| !traced.contains(pair)) {
+            starts.entry(pair).or_default().push(*point);
+        }
+    }
+    starts
 }
 
 /// Whether the points go all over a sphere or a torus.
@@ -184,14 +215,21 @@ fn cut_at_crossings(
     stops.windows(2).map(stretch).collect()
 }
 
-/// A true edge has the points of each surface close beside it, and on one side only.
-fn curve_probability(cloud: &Cloud, sides: [&Sheet; 2], points: &[DVec3]) -> f64 {
+/// A true edge has the points of each surface close beside it, and on one side only. Where
+/// the points are missing, the `guessed` evidence stands in for them.
+fn curve_probability(
+    cloud: &Cloud,
+    sides: [&Sheet; 2],
+    points: &[DVec3],
+    guessed: impl Fn(DVec3) -> f64,
+) -> f64 {
     let spacing = sides[0].spacing.max(sides[1].spacing);
     let (mut evidence, mut behind, length) = (0.0, 0.0, polyline::length(points));
     for pair in points.windows(2) {
         let (middle, along) = (pair[0].midpoint(pair[1]), pair[1] - pair[0]);
         let here = behind + along.length() / 2.0;
         behind += along.length();
+        let guessed = guessed(middle);
         let worst = sides
             .map(|side| {
                 edge_evidence(
@@ -200,6 +238,7 @@ fn curve_probability(cloud: &Cloud, sides: [&Sheet; 2], points: &[DVec3]) -> f64
                     middle,
                     along.normalize_or_zero(),
                     -here..length - here,
+                    guessed,
                 )
             })
             .into_iter()
@@ -223,6 +262,7 @@ fn edge_evidence(
     place: DVec3,
     along: DVec3,
     extent: Range<f64>,
+    guessed: f64,
 ) -> f64 {
     let nearness = 1.0 - (sheet.index.distance(place) / (1.6 * sheet.spacing)).powi(2);
     let across = sheet.surface.probe(place).normal.cross(along);
@@ -242,5 +282,5 @@ fn edge_evidence(
         right += f64::from(u8::from(offset < -margin));
     }
     let straddling = left.min(right) / (left.max(right) + 1.0);
-    (nearness - 2.0 * straddling).max(-2.0)
+    (nearness.max(guessed) - 2.0 * straddling).max(-2.0)
 }

@@ -18,7 +18,7 @@ pub(super) const FEWEST_MEMBERS: usize = 7;
 /// What each number of a surface has to gain, in squared standard deviations.
 const PRICE_OF_A_FREEDOM: f64 = 8.0;
 /// The misfit of a point that no surface explains.
-const UNEXPLAINED: f64 = 16.0;
+pub(super) const UNEXPLAINED: f64 = 16.0;
 const FIT_POINTS: usize = 1500;
 
 pub(super) fn regroup(
@@ -86,7 +86,7 @@ pub(super) fn reassign(cloud: &Cloud, segmentation: &mut Segmentation) {
 }
 
 /// The squared error of the points in standard deviations, none counting for more than an unexplained one.
-fn error(cloud: &Cloud, surface: &Analytic, points: &[DVec3]) -> f64 {
+pub(super) fn error(cloud: &Cloud, surface: &Analytic, points: &[DVec3]) -> f64 {
     points
         .iter()
         .map(|&point| {
@@ -102,7 +102,7 @@ fn noise_error(cloud: &Cloud, count: usize) -> f64 {
     count as f64 * (cloud.noise / cloud.sigma()).powi(2).min(1.0)
 }
 
-fn price(surface: &Analytic) -> f64 {
+pub(super) fn price(surface: &Analytic) -> f64 {
     PRICE_OF_A_FREEDOM * fit::freedoms(surface.kind()) as f64
 }
 

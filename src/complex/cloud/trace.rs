@@ -5,7 +5,9 @@ use std::collections::BTreeMap;
 use glam::DVec3;
 
 use super::Segmentation;
+use super::guide::Guide;
 use super::neighbourhood::Cloud;
+use super::pool::Predicted;
 use crate::complex::geometry::{Junction, PointIndex, Surface, polyline, thinned};
 use crate::error::Result;
 use crate::job::Context;
@@ -25,21 +27,28 @@ pub(super) struct Sheet<'a> {
 }
 
 impl<'a> Sheet<'a> {
-    pub fn all(cloud: &Cloud, segmentation: &'a Segmentation) -> Vec<Self> {
-        let sheet = |(surface, members): (&'a Surface, Vec<usize>)| {
-            let points = cloud.positions(&members);
-            Self {
-                surface,
-                index: PointIndex::new(&points),
-                points,
-                spacing: cloud.spacing_of(&members).max(cloud.spacing),
-            }
+    pub fn all(
+        cloud: &Cloud,
+        segmentation: &'a Segmentation,
+        predicted: &'a Predicted,
+    ) -> Vec<Self> {
+        let sheet = |surface: &'a Surface, points: Vec<DVec3>, spacing: f64| Self {
+            surface,
+            index: PointIndex::new(&points),
+            points,
+            spacing: spacing.max(cloud.spacing),
         };
-        segmentation
-            .surfaces
-            .iter()
-            .zip(segmentation.members())
-            .map(sheet)
+        let fitted = segmentation.surfaces.iter().zip(segmentation.members());
+        let unseen = predicted.patches.iter();
+        fitted
+            .map(|(surface, members)| {
+                sheet(
+                    surface,
+                    cloud.positions(&members),
+                    cloud.spacing_of(&members),
+                )
+            })
+            .chain(unseen.map(|(surface, points)| sheet(surface, points.clone(), 0.0)))
             .collect()
     }
 }
@@ -57,14 +66,22 @@ impl Trace<'_> {
     }
 }
 
+/// For each pair of surfaces, lesser first, places where they may meet.
+pub(super) type Contacts = BTreeMap<[usize; 2], Vec<DVec3>>;
+
 pub(super) fn traces<'a>(
     cloud: &Cloud,
-    segmentation: &Segmentation,
+    mut contacts: Contacts,
+    mut guesses: Contacts,
     sheets: &[Sheet<'a>],
+    guide: &Guide,
     context: &Context,
 ) -> Result<Vec<Trace<'a>>> {
     let mut traces: Vec<Trace> = Vec::new();
-    for (pair, contacts) in contacts(cloud, segmentation, sheets) {
+    for (&pair, places) in &guesses {
+        contacts.entry(pair).or_insert_with(|| places.clone());
+    }
+    for (pair, contacts) in contacts {
         context.check()?;
         let sides = pair.map(|sheet| &sheets[sheet]);
         let spacing = sides[0].spacing.max(sides[1].spacing);
@@ -77,10 +94,14 @@ pub(super) fn traces<'a>(
         let walker = Walker {
             junction,
             sides,
+            is_allowed: &|point| guide.allows(pair, point),
             step: 0.7 * cloud.spacing.min(0.02),
         };
         let first = traces.len();
-        for contact in thinned(&contacts, 300) {
+        for contact in thinned(&contacts, 300)
+            .into_iter()
+            .chain(guesses.remove(&pair).unwrap_or_default())
+        {
             let Some(start) = junction
                 .project(contact)
                 .filter(|&start| walker.is_supported(start))
@@ -104,13 +125,9 @@ pub(super) fn traces<'a>(
 }
 
 /// For each pair of surfaces, places between points of both.
-fn contacts(
-    cloud: &Cloud,
-    segmentation: &Segmentation,
-    sheets: &[Sheet],
-) -> BTreeMap<[usize; 2], Vec<DVec3>> {
+pub(super) fn contacts(cloud: &Cloud, segmentation: &Segmentation, sheets: &[Sheet]) -> Contacts {
     let index = PointIndex::new(&cloud.points);
-    let mut contacts: BTreeMap<[usize; 2], Vec<DVec3>> = BTreeMap::new();
+    let mut contacts = Contacts::new();
     for (point, &position) in cloud.points.iter().enumerate() {
         let Some(own) = segmentation.labels[point] else {
             continue;
@@ -148,6 +165,7 @@ fn contacts(
 struct Walker<'a> {
     junction: Junction<'a>,
     sides: [&'a Sheet<'a>; 2],
+    is_allowed: &'a dyn Fn(DVec3) -> bool,
     step: f64,
 }
 
@@ -156,6 +174,7 @@ impl Walker<'_> {
         self.sides
             .iter()
             .all(|side| side.index.distance(point) <= OVERRUN * side.spacing)
+            || (self.is_allowed)(point)
     }
 
     fn both_ways(&self, start: DVec3) -> Vec<DVec3> {

@@ -1,5 +1,6 @@
 //! Predictions in ComplexGen's layout, and the candidates that are left of them for extraction.
 
+mod arrays;
 mod pairs;
 mod read;
 mod suppress;
@@ -7,10 +8,12 @@ mod suppress;
 use glam::DVec3;
 use ndarray::Array2;
 
+pub(crate) use self::arrays::Arrays;
 pub(crate) use self::pairs::Pruning;
 pub(crate) use self::read::read;
 pub(crate) use self::suppress::{Kept, Suppression};
 use super::chain::{CurveKind, PatchKind};
+use super::geometry::Frame;
 
 /// What corners, curves and patches have in common.
 #[derive(Debug)]
@@ -23,6 +26,8 @@ struct Element {
 /// Checked arrays: the shapes agree, and every number is finite and in range.
 #[derive(Debug)]
 pub(crate) struct Prediction {
+    /// Leads to the coordinates of the cloud, where the file says what they were.
+    pub frame: Frame,
     corners: Vec<Element>,
     curves: Vec<Element>,
     patches: Vec<Element>,

@@ -6,9 +6,10 @@ use glam::DVec3;
 use ndarray::{Array2, ArrayD};
 use serde_json::Value as Json;
 
-use super::{Element, Prediction};
+use super::arrays::FORMAT_VERSION;
+use super::{Arrays, Element, Prediction};
 use crate::complex::chain::{CURVE_POINTS, CurveKind, GRID_SIDE, PatchKind};
-use crate::complex::geometry::least;
+use crate::complex::geometry::{Frame, least};
 use crate::error::{Code, Error, Result};
 use crate::formats::pickle::Pickle;
 use crate::formats::{Kind, npz, text};
@@ -37,11 +38,12 @@ const KEYS: [&str; 13] = [
     "patch_corner_similarity",
 ];
 
-struct Arrays(BTreeMap<String, ArrayD<f64>>);
+/// What a downloaded prediction has besides.
+const OWN_KEYS: [&str; 3] = ["format_version", "centre", "size"];
 
 pub(crate) fn read(kind: Kind, bytes: &[u8]) -> Result<Prediction> {
     let arrays = Arrays(match kind {
-        Kind::Npz => npz::read(bytes, |key| KEYS.contains(&key))?,
+        Kind::Npz => npz::read(bytes, |key| KEYS.contains(&key) || OWN_KEYS.contains(&key))?,
         Kind::Pickle => collect(
             Pickle::parse(bytes)?.root(),
             |value, key| value.get(key),
@@ -49,29 +51,7 @@ pub(crate) fn read(kind: Kind, bytes: &[u8]) -> Result<Prediction> {
         )?,
         _ => collect(&parse_json(bytes)?, |value, key| value.get(key), json_array)?,
     });
-    if let Some(missing) = KEYS.iter().find(|&&key| !arrays.0.contains_key(key)) {
-        return Err(bad(format!(
-            "The prediction has no array `{missing}`. It needs {}.",
-            KEYS.join(", ")
-        )));
-    }
-    let corners = arrays.elements("corners_valid_prob", "corners_position", 1)?;
-    let curves = arrays.elements("curves_valid_prob", "curves_points", CURVE_POINTS)?;
-    let patches = arrays.elements(
-        "patches_valid_prob",
-        "patches_points",
-        GRID_SIDE * GRID_SIDE,
-    )?;
-    Ok(Prediction {
-        curve_forms: arrays.forms("curves", curves.len(), &CurveKind::ALL)?,
-        patch_forms: arrays.forms("patches", patches.len(), &PatchKind::ALL)?,
-        curve_corner: arrays.matrix("curve_corner_similarity", curves.len(), corners.len())?,
-        patch_curve: arrays.matrix("patch_curve_similarity", patches.len(), curves.len())?,
-        patch_corner: arrays.matrix("patch_corner_similarity", patches.len(), corners.len())?,
-        corners,
-        curves,
-        patches,
-    })
+    arrays.checked()
 }
 
 fn bad(detail: String) -> Error {
@@ -148,6 +128,52 @@ fn json_array(root: &Json) -> Result<ArrayD<f64>> {
 }
 
 impl Arrays {
+    pub fn checked(&self) -> Result<Prediction> {
+        if let Some(missing) = KEYS.iter().find(|&&key| !self.0.contains_key(key)) {
+            return Err(bad(format!(
+                "The prediction has no array `{missing}`. It needs {}.",
+                KEYS.join(", ")
+            )));
+        }
+        let corners = self.elements("corners_valid_prob", "corners_position", 1)?;
+        let curves = self.elements("curves_valid_prob", "curves_points", CURVE_POINTS)?;
+        let patches = self.elements(
+            "patches_valid_prob",
+            "patches_points",
+            GRID_SIDE * GRID_SIDE,
+        )?;
+        Ok(Prediction {
+            frame: self.frame()?,
+            curve_forms: self.forms("curves", curves.len(), &CurveKind::ALL)?,
+            patch_forms: self.forms("patches", patches.len(), &PatchKind::ALL)?,
+            curve_corner: self.matrix("curve_corner_similarity", curves.len(), corners.len())?,
+            patch_curve: self.matrix("patch_curve_similarity", patches.len(), curves.len())?,
+            patch_corner: self.matrix("patch_corner_similarity", patches.len(), corners.len())?,
+            corners,
+            curves,
+            patches,
+        })
+    }
+
+    /// Other programs' files may use `centre` and `size` in other ways, so they count only beside our version.
+    fn frame(&self) -> Result<Frame> {
+        if !OWN_KEYS.iter().all(|&key| self.0.contains_key(key)) {
+            return Ok(Frame::IDENTITY);
+        }
+        let version = FORMAT_VERSION as f64;
+        self.values(
+            "format_version",
+            &[1],
+            version..=version,
+            "Upgrade brepd to read this version.",
+        )?;
+        let advice = "It places the part, as `format=npz` writes it. Mend it, or leave it out.";
+        Ok(Frame {
+            centre: DVec3::from_slice(&self.values("centre", &[3], -1e100..=1e100, advice)?),
+            size: self.values("size", &[1], 1e-100..=1e100, advice)?[0],
+        })
+    }
+
     /// The values of an array of this shape. Axes of length 1, and the axes within a list of points, do not matter.
     fn values(
         &self,

@@ -86,7 +86,7 @@ pub(crate) fn fit_grids(complex: &mut Complex, context: &Context) -> Result<()> 
 }
 
 /// A surface of the patch's own kind, unless another is far better.
-fn fit_grid(patch: &Patch) -> Surface {
+pub(crate) fn fit_grid(patch: &Patch) -> Surface {
     let grid = &patch.grid;
     let normal = |index: usize| {
         let (row, column) = (index / GRID_SIDE, index % GRID_SIDE);

@@ -18,7 +18,9 @@ def choose(
     """
     places = torch.cat([centres, NORMAL_WEIGHT * planes], 1).double()
     chosen = []
-    for own, warmth in zip(places.split(list(counts)), heat.split(list(counts)), strict=True):
+    for own, warmth in zip(
+        *(torch.split(own, list(counts)) for own in (places, heat)), strict=True
+    ):
         squares = own.square().sum(1)
         distances = torch.addmm(squares[:, None] + squares, own, own.T, alpha=-2)
         chosen.append(_spread(distances.fill_diagonal_(0), warmth.T.double(), queries))

@@ -119,7 +119,7 @@ class Attention(nn.Module):
         self.output = nn.Linear(heads * (head_width + MOMENTS), width)
 
     def absorb(self, answers: Tensor, places: Places) -> Tensor:
-        content, where = answers.split([answers.shape[-1] - MOMENTS, MOMENTS], -1)
+        content, where = torch.split(answers, [answers.shape[-1] - MOMENTS, MOMENTS], -1)
         about_foot = where @ places.recentring.mT + places.origin[:, :, None]
         change: Tensor = self.output(torch.cat([content, 8 * about_foot], -1).flatten(-2))
         return change

@@ -55,7 +55,8 @@ def augmented(part: Part, random: Generator) -> Cloud:
     part = part.moved(_turn(random))
     points, normals, patches = sample(part, int(random.integers(5_000, 16_000)), random)
     if random.random() < 0.3:
-        kept = without_regions(points, random.uniform(0.03, 0.25), random.integers(1, 7), random)
+        share, regions = random.uniform(0.03, 0.25), int(random.integers(1, 7))
+        kept = without_regions(points, share, regions, random)
         points, normals, patches = points[kept], normals[kept], patches[kept]
     if random.random() < 0.45:
         noise, size = random.uniform(0, 0.004), (len(points), 3)

@@ -69,8 +69,9 @@ class Layer(nn.Module):
         # Clouds differ so much in size that one call for each beats padding.
         source = self.voxel_source(*memory)
         keys, values = source.keys[None].split(counts, 1), source.values[None].split(counts, 1)
-        answers = torch.cat(list(map(attend, torch.cat(questions, 1).split(1), keys, values)))
-        for at, answer in enumerate(answers.split([state.shape[1] for state in states], 1)):
+        by_cloud = torch.split(torch.cat(questions, 1), 1)
+        answers = torch.cat(list(map(attend, by_cloud, keys, values)))
+        for at, answer in enumerate(torch.split(answers, [state.shape[1] for state in states], 1)):
             states[at] = states[at] + paths[at].voxels.absorb(answer, places[at])
             states[at] = states[at] + paths[at].feed(states[at])
         return states

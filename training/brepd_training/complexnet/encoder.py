@@ -47,7 +47,7 @@ class Block(nn.Module):
 
     def forward(self, states: Tensor, neighbours: Tensor) -> Tensor:
         narrow = relu(self.narrow(self.norm(states)))
-        mixed = _Convolution.apply(narrow, self.convolution.weight, neighbours)  # type: ignore[no-untyped-call]
+        mixed = _Convolution.apply(narrow, self.convolution.weight, neighbours)
         wide: Tensor = self.widen(relu(mixed + self.convolution.bias))
         return states + wide
 

@@ -82,7 +82,7 @@ def _average_gradients(parameters: Sequence[Tensor], processes: int) -> None:
     gradients = [value.grad for value in parameters if value.grad is not None]
     flat = torch.cat([gradient.flatten() for gradient in gradients])
     distributed.all_reduce(flat)
-    pieces = (flat / processes).split([gradient.numel() for gradient in gradients])
+    pieces = torch.split(flat / processes, [gradient.numel() for gradient in gradients])
     for gradient, piece in zip(gradients, pieces, strict=True):
         gradient.copy_(piece.view_as(gradient))
 

@@ -96,7 +96,7 @@ class Part:
 
 
 def _tight_grid(grid: Floats, boundary: Floats) -> Floats:
-    """The smallest rectangle round a flat face. A plane's own directions cannot be seen in a cloud."""
+    """The smallest rectangle round a flat face. A cloud does not show a plane's own axes."""
     normal = np.cross(grid[-1, 0] - grid[0, 0], grid[0, -1] - grid[0, 0]).astype(np.float64)
     normal /= np.linalg.norm(normal)
     upright = np.cross(normal, np.eye(3)[np.abs(normal).round(3).argmin()])
@@ -125,16 +125,14 @@ def _face_patches(selected: list[int], grids: Floats, triangles: Floats, faces: 
     return patches
 
 
-def read_part(service: Service, file: Path) -> Part:
+def read_part(service: Service, file: Path, **mesh_options: float) -> Part:
     """Raises `DataError` with the service's reason for a file that gives no complex or no mesh."""
     answers = []
-    for route in ("complex", "mesh"):
-        response = service.post(route, file, format="json")
+    for route, options in (("complex", {}), ("mesh", mesh_options)):
+        response = service.post(route, file, format="json", **options)
         if not response.is_success:
             raise DataError(f"{file}: {response.json()['detail']}")
         answers.append(response.json())
-    if len(answers[1]["triangles"]) > MOST_TRIANGLES:
-        raise DataError(f"{file}: It has over {MOST_TRIANGLES} triangles.")
     return Part.of(*answers)
 
 
@@ -153,6 +151,8 @@ def cached(files: Iterable[Path], folder: Path, cache: Path) -> Iterator[Path]:
             if not target.exists() or target.stat().st_mtime < file.stat().st_mtime:
                 try:
                     part = read_part(service, file)
+                    if len(part.triangles) > MOST_TRIANGLES:
+                        raise DataError(f"{file}: It has over {MOST_TRIANGLES} triangles.")
                 except DataError as error:
                     print(f"Left out {error}", file=sys.stderr)
                     continue

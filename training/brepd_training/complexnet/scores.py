@@ -28,14 +28,18 @@ def matching_f1(found: Sequence[Floats] | Floats, true: Floats, near: float) -> 
     return float(2 * matches / (len(found) + len(true)))
 
 
-def patch_f1(body: Json, truth: Indices) -> float:
-    """A found patch matches a true one where their point sets have an IoU over 0.5."""
+def patch_f1(body: Json, truth: Indices, unseen: int = 0) -> float:
+    """A found patch matches a true one where their point sets have an IoU over 0.5.
+
+    `unseen` true patches have no point. As many found ones without a point count for nothing.
+    """
     found = np.array(body["point_patch"])
     common = np.zeros((len(body["patches"]) + 1, truth.max() + 1))
     np.add.at(common, (found, truth), 1)
     union = common.sum(1, keepdims=True) + common.sum(0) - common
     matches = (2 * common > union)[:-1].sum()
-    return float(2 * matches / (len(body["patches"]) + len(np.unique(truth))))
+    excused = min(unseen, (common[:-1].sum(1) == 0).sum())
+    return float(2 * matches / (len(body["patches"]) - excused + len(np.unique(truth))))
 
 
 def complex_scores(body: Json, part: Part, point_patches: Indices) -> dict[str, float]:
@@ -45,7 +49,7 @@ def complex_scores(body: Json, part: Part, point_patches: Indices) -> dict[str, 
     return {
         "corners": matching_f1(corners, part.corners, NEAR),
         "curves": matching_f1(curves, part.curves, NEAR),
-        "patches": patch_f1(body, point_patches),
+        "patches": patch_f1(body, point_patches, len(part.grids) - len(np.unique(point_patches))),
     }
 
 

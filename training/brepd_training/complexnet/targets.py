@@ -125,4 +125,4 @@ def _to_patches(
     feet = np.where(counts[..., None] > 0, means, stand_ins).astype(np.float32)
     shares = counts / counts.sum(1, keepdims=True)
     gaps = np.where(counts > 0, 0.7 * (1 - shares) / side, 1 / side + _distances(centres, feet))
-    return gaps.astype(np.float32), feet, areas
+    return gaps.astype(np.float32), feet, areas.astype(float)

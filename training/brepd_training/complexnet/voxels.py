@@ -39,7 +39,7 @@ class Level:
 
 
 def voxelise(points: Floats, normals: Floats, shape: Shape) -> tuple[list[Level], Indices]:
-    """For points in the unit cube about the origin. Also gives each one's voxel at the last level."""
+    """For points in the unit cube about the origin. Also gives each one's last-level voxel."""
     x, n = (np.ascontiguousarray(values.T, np.float64) for values in (points, normals))
     # Every moment is even in n, so it does not matter which way a normal faces.
     sums = np.vstack(

@@ -1,25 +1,24 @@
 //! The way from each kind of input to a complex and its solid.
 
+mod points;
+
 use std::time::Instant;
 
 use glam::DVec3;
 
-use super::candidates::Candidates;
+use super::candidates::{Candidates, PatchCandidate};
 use super::chain::{Complex, MOST_CURVES, MOST_PATCHES};
-use super::cloud::{self, Points};
 use super::extract::{Search, Status, extract};
 use super::geometry::Frame;
-use super::locate::Locator;
-use super::options::Settings;
+use super::mesh;
+use super::options::{Proposer, Settings};
 use super::prediction::{Prediction, Pruning};
 use super::refine::{self, Accuracy, Residuals};
 use super::region::lay_grids;
 use super::solid::{self, Built, Wanted};
 use super::step::{self, ReadFaces};
-use super::{mesh, tidy};
 use crate::error::{Code, Error, Result};
 use crate::formats::mesh::TriangleMesh;
-use crate::formats::points::PointCloud;
 use crate::job::Context;
 use crate::kernel::CadFile;
 
@@ -47,31 +46,40 @@ pub(super) struct Reconstruction {
 }
 
 pub(super) struct Pipeline<'a> {
-    pub settings: &'a Settings,
+    pub settings: &'a Settings<'a>,
     pub wanted: Wanted,
     pub context: &'a Context,
 }
 
 impl Pipeline<'_> {
     pub fn prediction(&self, prediction: &Prediction) -> Result<Reconstruction> {
+        let mend = "Lower `min_validness`, or check the prediction's adjacencies.";
+        let (complex, search) = self.extract_prediction(prediction, |_| Ok(()), mend)?;
+        self.finish(complex, search, prediction.frame, PREDICTED, None)
+    }
+
+    /// `ground` may improve the patches that are left after suppression.
+    fn extract_prediction(
+        &self,
+        prediction: &Prediction,
+        ground: impl FnOnce(&mut [PatchCandidate]) -> Result<()>,
+        mend: &str,
+    ) -> Result<(Complex, Search)> {
         let (settings, context) = (self.settings, self.context);
         let kept = context.timed("suppress", || {
             prediction.suppress(settings.suppression, context)
         })?;
-        let started = Instant::now();
-        let attempt = |pruning: Pruning| {
-            let candidates =
-                context.timed("pairs", || prediction.candidates(&kept, pruning, context))?;
-            let (complex, search) = context.timed("extract", || {
-                extract(
-                    &candidates,
-                    settings.time_limit.saturating_sub(started.elapsed()),
-                    context,
-                )
-            })?;
-            Ok::<_, Error>((candidates, complex, search))
+        let pairs = |pruning: Pruning| {
+            context.timed("pairs", || prediction.candidates(&kept, pruning, context))
         };
-        let (candidates, mut complex, mut search) = attempt(settings.pruning)?;
+        let mut candidates = pairs(settings.pruning)?;
+        ground(&mut candidates.patches)?;
+        let started = Instant::now();
+        let attempt = |candidates: &Candidates| {
+            let left = settings.time_limit.saturating_sub(started.elapsed());
+            context.timed("extract", || extract(candidates, left, context))
+        };
+        let (mut complex, mut search) = attempt(&candidates)?;
         // Where many likely curves found no place, the cut-off may have starved them.
         let likely = candidates
             .curves
@@ -79,119 +87,30 @@ impl Pipeline<'_> {
             .filter(|curve| curve.probability > 0.5)
             .count();
         if 5 * complex.curves.len() < 4 * likely && search.status == Status::Optimal {
-            let (_, wider, wider_search) = attempt(Pruning {
-                cutoff: 4.0 * settings.pruning.cutoff,
-                ..settings.pruning
+            let cutoff = 4.0 * settings.pruning.cutoff;
+            let (wider, wider_search) = attempt(&Candidates {
+                patches: candidates.patches.clone(),
+                ..pairs(Pruning {
+                    cutoff,
+                    ..settings.pruning
+                })?
             })?;
             if wider_search.objective < search.objective {
                 (complex, search) = (wider, wider_search);
             }
         }
-        check_not_empty(
-            &complex,
-            search,
-            &candidates,
-            "Lower `min_validness`, or check the prediction's adjacencies.",
-        )?;
-        self.finish(complex, search, Frame::IDENTITY, PREDICTED, None)
-    }
-
-    pub fn cloud(&self, cloud: PointCloud) -> Result<Reconstruction> {
-        let PointCloud {
-            mut positions,
-            normals,
-            segments,
-        } = cloud;
-        let frame = frame_of(&positions)?;
-        positions
-            .iter_mut()
-            .for_each(|position| *position = frame.to_unit(*position));
-        let points = Points {
-            positions,
-            normals,
-            segments,
-        };
-        let (mut result, locator, follows_segments) = self.points(&points, frame)?;
-        let locate = |(index, &point): (usize, &DVec3)| {
-            self.context.check()?;
-            Ok(
-                match points
-                    .segments
-                    .as_ref()
-                    .filter(|_| follows_segments)
-                    .and_then(|segments| segments[index])
-                {
-                    Some(segment) => locator.locate_within(point, segment),
-                    None => locator.locate(point),
-                },
-            )
-        };
-        result.point_patch = self.context.timed("label", || {
-            points
-                .positions
-                .iter()
-                .enumerate()
-                .map(locate)
-                .collect::<Result<_>>()
-        })?;
-        self.warn_of_unexplained(&result.point_patch, "points");
-        Ok(result)
-    }
-
-    /// Also tells whether the patches are the cloud's own segments.
-    fn points(&self, points: &Points, frame: Frame) -> Result<(Reconstruction, Locator, bool)> {
-        let (settings, context) = (self.settings, self.context);
-        if points.positions.len() > settings.sample {
-            context.warn(format!(
-                "The cloud was thinned from {} to {} points. All of them are labelled.",
-                points.positions.len(),
-                settings.sample
-            ));
-        }
-        let proposal = context.timed("propose", || {
-            cloud::propose(points, settings.sample, settings.tolerance, context)
-        })?;
-        let mend = "The points have to cover a closed part on all sides. If they do, set `tolerance` to about three times their noise.";
-        let (mut complex, search) = self.extract(&proposal.candidates, mend)?;
-        tidy::settle(&mut complex);
-        tidy::split_faces(&mut complex);
-        complex
-            .curves
-            .iter_mut()
-            .for_each(|curve| curve.recognise(proposal.tolerance / 3.0));
-        let sample = (!proposal.follows_segments).then_some(proposal.sample.as_slice());
-        let result = self.finish(
-            complex,
-            search,
-            frame,
-            Accuracy {
-                tolerance: proposal.tolerance,
-                bias: 0.0,
-            },
-            sample,
-        )?;
-        let locator = Locator::new(&result.complex, proposal.tolerance);
-        Ok((result, locator, proposal.follows_segments))
+        check_not_empty(&complex, search, &candidates, mend)?;
+        Ok((complex, search))
     }
 
     pub fn mesh(&self, mut mesh: TriangleMesh) -> Result<Reconstruction> {
-        if mesh.triangles.len() > MOST_TRIANGLES {
-            let detail = format!(
-                "The mesh has {} triangles, and the limit is {MOST_TRIANGLES}. Export it more coarsely, or send its vertices as a point cloud.",
-                mesh.triangles.len()
-            );
-            return Err(Error::new(Code::LIMIT_EXCEEDED, detail));
+        let frame = scale(&mut mesh)?;
+        if matches!(
+            self.settings.proposer,
+            Some(Proposer::Network | Proposer::Pooled)
+        ) {
+            return self.mesh_as_points(&mesh, frame);
         }
-        let used: Vec<DVec3> = mesh
-            .triangles
-            .iter()
-            .flat_map(|&triangle| mesh.corners(triangle))
-            .collect();
-        let frame = frame_of(&used)?;
-        drop(used);
-        mesh.vertices
-            .iter_mut()
-            .for_each(|vertex| *vertex = frame.to_unit(*vertex));
         // STL keeps 24 bits of each coordinate, wherever the part lies.
         let precision =
             4.0 * f64::from(f32::EPSILON) * frame.centre.abs().max_element() / frame.size;
@@ -209,7 +128,10 @@ impl Pipeline<'_> {
             tolerance,
         }) = segmented
         else {
-            return self.open_mesh(&mesh, frame);
+            // Connectivity with holes in it closes no loops, but points drawn from the triangles may.
+            self.context
+                .warn("The mesh has holes or cracks, so it was treated as a point cloud.");
+            return self.mesh_as_points(&mesh, frame);
         };
         check_counts(
             &complex,
@@ -241,31 +163,6 @@ impl Pipeline<'_> {
                 .ok()
         };
         result.set_triangle_patches(&mesh, labels.iter().map(patch_of).collect());
-        Ok(result)
-    }
-
-    /// Connectivity with holes in it closes no loops, but points drawn from the triangles may.
-    fn open_mesh(&self, mesh: &TriangleMesh, frame: Frame) -> Result<Reconstruction> {
-        self.context
-            .warn("The mesh has holes or cracks, so it was treated as a point cloud.");
-        let all: Vec<usize> = (0..mesh.triangles.len()).collect();
-        let (positions, normals) = mesh::sample(mesh, &all, self.settings.sample)
-            .into_iter()
-            .unzip();
-        let (mut result, locator, _) = self.points(
-            &Points {
-                positions,
-                normals: Some(normals),
-                segments: None,
-            },
-            frame,
-        )?;
-        let locate = |&triangle: &[u32; 3]| {
-            locator.locate(mesh.corners(triangle).iter().sum::<DVec3>() / 3.0)
-        };
-        let patches: Vec<Option<usize>> = mesh.triangles.iter().map(locate).collect();
-        self.warn_of_unexplained(&patches, "triangles");
-        result.set_triangle_patches(mesh, patches);
         Ok(result)
     }
 
@@ -365,14 +262,6 @@ impl Pipeline<'_> {
             built,
         ))
     }
-
-    fn warn_of_unexplained(&self, patches: &[Option<usize>], what: &str) {
-        let share =
-            patches.iter().filter(|patch| patch.is_none()).count() as f64 / patches.len() as f64;
-        if share > 0.005 {
-            self.context.warn(format!("{:.1}% of the {what} lie on no patch: they are outliers, or a feature is missing from the result.", 100.0 * share));
-        }
-    }
 }
 
 impl Reconstruction {
@@ -404,6 +293,28 @@ impl Reconstruction {
         }
         self.triangle_patch = Some(patches);
     }
+}
+
+/// To a longest side of 1.
+fn scale(mesh: &mut TriangleMesh) -> Result<Frame> {
+    if mesh.triangles.len() > MOST_TRIANGLES {
+        let detail = format!(
+            "The mesh has {} triangles, and the limit is {MOST_TRIANGLES}. Export it more coarsely, or send its vertices as a point cloud.",
+            mesh.triangles.len()
+        );
+        return Err(Error::new(Code::LIMIT_EXCEEDED, detail));
+    }
+    let used: Vec<DVec3> = mesh
+        .triangles
+        .iter()
+        .flat_map(|&triangle| mesh.corners(triangle))
+        .collect();
+    let frame = frame_of(&used)?;
+    drop(used);
+    mesh.vertices
+        .iter_mut()
+        .for_each(|vertex| *vertex = frame.to_unit(*vertex));
+    Ok(frame)
 }
 
 fn frame_of(points: &[DVec3]) -> Result<Frame> {
