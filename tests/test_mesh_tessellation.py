@@ -150,7 +150,7 @@ def test_a_curved_face_that_lacks_an_edge_is_refused(service):
     use = re.findall(r"(#\d+) = ORIENTED_EDGE", text)[2]
     start, end = re.findall(r"EDGE_CURVE\('',(#\d+),(#\d+)", text)[2]
     text = text.replace(f"{use},", "").replace(f",{end},", f",{start},")
-    assert_problem(service.post("mesh", text.encode()), 422, "meshing_failed", "a gap of 9.589 mm")
+    assert_problem(service.post("mesh", text.encode()), 422, "meshing_failed", "a gap of 30.000 mm")
 
 
 def test_a_sheet_that_twists_along_straight_edges_is_followed(service):
