@@ -16,6 +16,7 @@ from brepd_training.complexnet.network import ComplexNet
 from brepd_training.complexnet.parts import cached, load, step_files
 from brepd_training.complexnet.scores import matching_f1, patch_f1
 from brepd_training.complexnet.shape import SHAPES, Shape
+from brepd_training.complexnet.targets import example
 from brepd_training.model_file import Card, write
 from brepd_training.service import ROOT, Service
 from complex_cases import Mesh
@@ -205,6 +206,15 @@ def test_targets_are_the_exact_complex_and_follow_the_augmentation(folder, tmp_p
             heights = (cloud.points[cloud.patches == patch] - grid[0, 0]) @ normal
             assert (np.abs(heights) < 0.025 * np.linalg.norm(normal)).all()
     assert len(clouds.without_regions(cloud.points[:1000], 0.2, 3, random)) == 800
+
+
+def test_a_closed_curve_too_small_to_bend_is_still_a_target(tmp_path):
+    pricked = cut(box((40, 30, 20)), cylinder(0.005, 30, (14, 15, -5)))
+    (tmp_path / "pricked.step").write_bytes(step(pricked))
+    (part,) = map(load, cached(step_files(tmp_path), tmp_path, tmp_path))
+    curves = example(clouds.clean(part, np.random.default_rng(0)), TINY).truths[1]
+    assert curves.closed.sum() == 2
+    assert np.abs(curves.feet[:, curves.closed] - part.curves[curves.closed, 0]).max() < 1e-3
 
 
 def test_the_command_logs_each_loss_and_its_model_is_served(folder, tmp_path):

@@ -60,6 +60,12 @@ impl CurveCandidate {
             corners: corners.iter().flatten().map(certain).collect(),
         }
     }
+
+    /// The lesser first. A prediction's links come likeliest first.
+    pub fn likeliest_patches(&self) -> Option<[usize; 2]> {
+        let [a, b] = self.patches.first_chunk()?.map(|link| link.to);
+        Some([a.min(b), a.max(b)])
+    }
 }
 
 #[derive(Clone, Debug)]

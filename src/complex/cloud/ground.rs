@@ -1,5 +1,7 @@
 //! Lays a network's patches on the points. It places them to a hundredth of the part, and the points do far better.
 
+use std::collections::VecDeque;
+
 use glam::DVec3;
 
 use super::Segmentation;
@@ -69,7 +71,25 @@ pub(super) fn ground(
             }
         }
     }
+    spread(cloud, &mut segmentation);
     Ok(segmentation)
+}
+
+/// A grid may cover only a part of its face, so each patch goes on over the free points that fit it.
+fn spread(cloud: &Cloud, Segmentation { surfaces, labels }: &mut Segmentation) {
+    let labelled = labels.iter().enumerate();
+    let mut front: VecDeque<_> = labelled
+        .filter_map(|(point, &label)| Some((point, label?)))
+        .collect();
+    while let Some((point, label)) = front.pop_front() {
+        for other in cloud.around(point) {
+            if labels[other].is_none() && misfit(cloud, &surfaces[label], other, 0.0) < UNEXPLAINED
+            {
+                labels[other] = Some(label);
+                front.push_back((other, label));
+            }
+        }
+    }
 }
 
 fn add_claims(cloud: &Cloud, label: usize, candidate: &PatchCandidate, claims: &mut [Vec<Claim>]) {

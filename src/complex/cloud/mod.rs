@@ -8,7 +8,9 @@ mod neighbourhood;
 mod pool;
 mod propose;
 mod regroup;
+mod rims;
 mod trace;
+mod weigh;
 
 use std::collections::BTreeSet;
 
@@ -17,7 +19,7 @@ use glam::DVec3;
 use self::guide::{Gaps, Guide};
 use self::neighbourhood::Cloud;
 use self::pool::Predicted;
-use super::candidates::{Candidates, PatchCandidate};
+use super::candidates::Candidates;
 use super::chain::Complex;
 use super::geometry::fit::{self, Oriented};
 use super::geometry::{Spline, Surface, thinned};
@@ -155,14 +157,11 @@ impl Sample {
         })
     }
 
-    /// Fits a network's patches to the points.
-    pub fn ground(&self, patches: &mut [PatchCandidate], context: &Context) -> Result<()> {
-        ground::adopt(
-            &self.cloud,
-            ground::ground(&self.cloud, patches, context)?,
-            patches,
-        );
-        Ok(())
+    /// Fits a network's patches to the points, and weighs all its candidates by them.
+    pub fn ground(&self, candidates: &mut Candidates, context: &Context) -> Result<()> {
+        let grounded = ground::ground(&self.cloud, &candidates.patches, context)?;
+        ground::adopt(&self.cloud, grounded, &mut candidates.patches);
+        weigh::weigh(&self.cloud, candidates, context)
     }
 }
 

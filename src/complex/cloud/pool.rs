@@ -16,8 +16,8 @@ use crate::complex::geometry::{PointIndex, Surface, least, polyline};
 use crate::error::Result;
 use crate::job::Context;
 
-/// How far the network's curve may be from the one that it means.
-const STRAY: f64 = 0.04;
+/// How far the network's curve or corner may be from the one that it means.
+pub(super) const STRAY: f64 = 0.04;
 /// What a curve that the network is sure of counts for, beside points.
 const WEIGHT: f64 = 0.2;
 /// How far a patch with no points may be from a surface that it is part of.
@@ -65,9 +65,8 @@ impl Predicted {
         }
         for curve in &network.curves {
             let sides = curve
-                .patches
-                .first_chunk()
-                .map(|links: &[_; 2]| links.map(|link| sheets[link.to]));
+                .likeliest_patches()
+                .map(|pair| pair.map(|patch| sheets[patch]));
             if let Some([Some(a), Some(b)]) = sides
                 && a != b
             {

@@ -6,7 +6,7 @@ use std::time::Instant;
 
 use glam::DVec3;
 
-use super::candidates::{Candidates, PatchCandidate};
+use super::candidates::Candidates;
 use super::chain::{Complex, MOST_CURVES, MOST_PATCHES};
 use super::extract::{Search, Status, extract};
 use super::geometry::Frame;
@@ -58,11 +58,11 @@ impl Pipeline<'_> {
         self.finish(complex, search, prediction.frame, PREDICTED, None)
     }
 
-    /// `ground` may improve the patches that are left after suppression.
+    /// `ground` may improve the candidates that are left after suppression.
     fn extract_prediction(
         &self,
         prediction: &Prediction,
-        ground: impl FnOnce(&mut [PatchCandidate]) -> Result<()>,
+        ground: impl Fn(&mut Candidates) -> Result<()>,
         mend: &str,
     ) -> Result<(Complex, Search)> {
         let (settings, context) = (self.settings, self.context);
@@ -70,10 +70,11 @@ impl Pipeline<'_> {
             prediction.suppress(settings.suppression, context)
         })?;
         let pairs = |pruning: Pruning| {
-            context.timed("pairs", || prediction.candidates(&kept, pruning, context))
+            let mut candidates =
+                context.timed("pairs", || prediction.candidates(&kept, pruning, context))?;
+            ground(&mut candidates).map(|()| candidates)
         };
-        let mut candidates = pairs(settings.pruning)?;
-        ground(&mut candidates.patches)?;
+        let candidates = pairs(settings.pruning)?;
         let started = Instant::now();
         let attempt = |candidates: &Candidates| {
             let left = settings.time_limit.saturating_sub(started.elapsed());
@@ -88,13 +89,10 @@ impl Pipeline<'_> {
             .count();
         if 5 * complex.curves.len() < 4 * likely && search.status == Status::Optimal {
             let cutoff = 4.0 * settings.pruning.cutoff;
-            let (wider, wider_search) = attempt(&Candidates {
-                patches: candidates.patches.clone(),
-                ..pairs(Pruning {
-                    cutoff,
-                    ..settings.pruning
-                })?
-            })?;
+            let (wider, wider_search) = attempt(&pairs(Pruning {
+                cutoff,
+                ..settings.pruning
+            })?)?;
             if wider_search.objective < search.objective {
                 (complex, search) = (wider, wider_search);
             }

@@ -5,7 +5,7 @@ use std::time::Instant;
 use glam::DVec3;
 
 use super::{Pipeline, Reconstruction, check_not_empty, frame_of};
-use crate::complex::candidates::{Candidates, PatchCandidate};
+use crate::complex::candidates::Candidates;
 use crate::complex::chain::Complex;
 use crate::complex::cloud::{Points, Sample};
 use crate::complex::extract::{Search, Status, extract};
@@ -176,8 +176,8 @@ impl Pipeline<'_> {
         if sample.has_segments() {
             context.warn("The network does not use the file's segment ids.");
         }
-        let ground = |patches: &mut [PatchCandidate]| {
-            context.timed("ground", || sample.ground(patches, context))
+        let ground = |candidates: &mut Candidates| {
+            context.timed("ground", || sample.ground(candidates, context))
         };
         let mend = "The network does not know this kind of part. Use proposer=pooled, or lower `min_validness`.";
         self.extract_prediction(&self.predict(sample)?.checked()?, ground, mend)

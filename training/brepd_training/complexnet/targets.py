@@ -92,7 +92,7 @@ def _to_corners(part: Part, centres: Floats) -> tuple[Floats, Floats]:
 def _to_curves(part: Part, centres: Floats) -> tuple[Floats, Floats]:
     feet = np.empty((len(part.curves), len(centres), 3), np.float32)
     for at, curve in enumerate(part.curves):
-        is_straight = np.abs(np.diff(curve, 2, axis=0)).max() < 1e-5
+        is_straight = not part.curve_closed[at] and np.abs(np.diff(curve, 2, axis=0)).max() < 1e-5
         line = curve[[0, -1]] if is_straight else curve
         ends = np.roll(line, -1, 0) if part.curve_closed[at] else line[1:]
         starts, steps = line[: len(ends)], ends - line[: len(ends)]
