@@ -298,7 +298,7 @@ def test_the_formats_agree(service, cli, tmp_path):
             "two patches",
         ),
         (b"part.ply", {}, 415, "unsupported_kind", "point cloud"),
-        (b"0 0 0", {"proposer": "network"}, 422, "too_few_points", "1 distinct"),
+        (b"0 0 0\n1 1 1\n", {"proposer": "network"}, 422, "too_few_points", "2 distinct"),
         (b"0 0 0", {"time_limit": "nan"}, 400, "bad_parameter", "time_limit"),
     ],
     ids=["few", "nan", "one place", "transposed", "flat", "name", "network", "time"],

@@ -42,6 +42,12 @@ COMPLEXNET_CARD = Card(
         "MFInstSeg generator of AAGNet (Wu et al., MIT licence), and of MFCAD (Cao et al., MIT "
         "licence)."
     ),
-    limitations=("It has seen no real part and no real scan."),
+    limitations=(
+        "Alone, it finds most faces of a simple part but often gives no valid solid, and it does "
+        "much worse on larger parts. It misses faces under about a thirtieth of the part's size, "
+        "takes small holes for arcs or slivers, and leaves duplicates. It has seen no real part, "
+        "no real scan and no part of over 28 faces, and it cannot propose more than 48 patches. "
+        "Its use is in the `pooled` proposer, on clouds with gaps."
+    ),
     licence="MIT OR Apache-2.0",
 )

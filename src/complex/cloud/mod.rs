@@ -172,11 +172,23 @@ pub(crate) struct Proposal<'a> {
     predicted: Predicted,
 }
 
+/// What stands in for points where the cloud has none.
+#[derive(Clone, Copy)]
+pub(crate) struct Guesses {
+    pub pools_network: bool,
+    pub bridges_gaps: bool,
+}
+
 impl Proposal<'_> {
-    pub fn candidates(&self, bridges_gaps: bool, context: &Context) -> Result<Candidates> {
+    pub fn candidates(&self, guesses: Guesses, context: &Context) -> Result<Candidates> {
+        let nothing = Predicted::default();
         let guide = Guide {
-            predicted: &self.predicted,
-            gaps: bridges_gaps.then(|| Gaps::new(self.cloud, &self.segmentation)),
+            predicted: if guesses.pools_network {
+                &self.predicted
+            } else {
+                &nothing
+            },
+            gaps: (guesses.bridges_gaps).then(|| Gaps::new(self.cloud, &self.segmentation)),
         };
         propose::candidates(self.cloud, &self.segmentation, &guide, context)
     }

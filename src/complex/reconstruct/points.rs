@@ -7,7 +7,7 @@ use glam::DVec3;
 use super::{Pipeline, Reconstruction, check_not_empty, frame_of};
 use crate::complex::candidates::Candidates;
 use crate::complex::chain::Complex;
-use crate::complex::cloud::{Points, Sample};
+use crate::complex::cloud::{Guesses, Points, Sample};
 use crate::complex::extract::{Search, Status, extract};
 use crate::complex::geometry::Frame;
 use crate::complex::locate::Locator;
@@ -19,8 +19,8 @@ use crate::error::{Code, Result};
 use crate::formats::mesh::TriangleMesh;
 use crate::formats::points::PointCloud;
 
-/// The share of the points that curves across gaps must bring into the complex.
-const WORTH_BRIDGING: f64 = 0.01;
+/// The share of the points that other candidates must bring into the complex to replace it.
+const WORTH_REPLACING: f64 = 0.01;
 
 impl Pipeline<'_> {
     pub fn cloud(&self, cloud: PointCloud) -> Result<Reconstruction> {
@@ -140,25 +140,44 @@ impl Pipeline<'_> {
     fn traced(&self, sample: &Sample, network: Option<&Candidates>) -> Result<(Complex, Search)> {
         let (context, limit) = (self.context, self.settings.time_limit);
         let proposal = context.timed("propose", || sample.propose(network, context))?;
-        let propose = |bridges| context.timed("propose", || proposal.candidates(bridges, context));
-        let candidates = propose(false)?;
+        let propose = |pools_network, bridges_gaps| {
+            let guesses = Guesses {
+                pools_network,
+                bridges_gaps,
+            };
+            context.timed("propose", || proposal.candidates(guesses, context))
+        };
+        let candidates = propose(network.is_some(), false)?;
         let started = Instant::now();
         let (mut complex, mut search) =
             context.timed("extract", || extract(&candidates, limit, context))?;
-        // Bridging gaps makes many more candidates, so it waits until surfaces have found no place.
-        let left_out = proposal.left_out(&complex);
-        if left_out > WORTH_BRIDGING && search.status == Status::Optimal {
-            let (bridging, left) = (propose(true)?, limit.saturating_sub(started.elapsed()));
-            match context.timed("extract", || extract(&bridging, left, context)) {
-                Ok(found) if proposal.left_out(&found.0) < left_out - WORTH_BRIDGING => {
-                    context.warn(
-                        "The cloud has gaps. Faces were extended across them until they met.",
-                    );
-                    (complex, search) = found;
+        // While surfaces find no place, other candidates are tried. A network's may mislead, and
+        // bridging gaps makes many more, so it comes last.
+        let retries: &[(bool, bool)] = match network {
+            Some(_) => &[(false, false), (true, true), (false, true)],
+            None => &[(false, true)],
+        };
+        let mut is_bridged = false;
+        for &(pools_network, bridges_gaps) in retries {
+            let left_out = proposal.left_out(&complex);
+            if left_out <= WORTH_REPLACING
+                || search.status != Status::Optimal
+                || started.elapsed() >= limit
+            {
+                break;
+            }
+            let others = propose(pools_network, bridges_gaps)?;
+            let left = limit.saturating_sub(started.elapsed());
+            match context.timed("extract", || extract(&others, left, context)) {
+                Ok(found) if proposal.left_out(&found.0) < left_out - WORTH_REPLACING => {
+                    ((complex, search), is_bridged) = (found, bridges_gaps);
                 }
                 Err(error) if error.code != Code::LIMIT_EXCEEDED => return Err(error),
                 _ => {}
             }
+        }
+        if is_bridged {
+            context.warn("The cloud has gaps. Faces were extended across them until they met.");
         }
         let mend = "The points have to show each side of a closed part. If they do, set `tolerance` to about three times their noise.";
         check_not_empty(&complex, search, &candidates, mend)?;
