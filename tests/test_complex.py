@@ -233,6 +233,27 @@ def test_faces_are_extended_across_a_gap(service, centre, angle):
     assert "has gaps" in " ".join(result["warnings"])
 
 
+@pytest.mark.parametrize(
+    ("centre", "radius"), [((20, 15, 20), 8), ((14, 15, 20), 9)], ids=["half", "whole"]
+)
+def test_a_rim_in_a_gap_is_closed(service, centre, radius):
+    part = shapes.cut(box((40, 30, 20)), shapes.cylinder(6, 30, (14, 15, -5)))
+    points, normals, _ = cloud_of(part, 20_000)
+    kept = np.linalg.norm(points - centre, axis=1) > radius
+    result = complex_of(service, cases.npy(points[kept], normals[kept]), proposer="geometric")
+    assert topology(result) == ({"Plane": 6, "Cylinder": 1}, 14, 8)
+    assert result["report"]["volume"] == pytest.approx(cases.volume(part), rel=1e-4)
+
+
+def test_a_blind_hole_whose_floor_is_missing_is_not_drilled_through(service):
+    part = shapes.cut(box((40, 30, 20)), shapes.cylinder(6, 30, (14, 15, 5)))
+    points, normals, _ = cloud_of(part, 20_000)
+    kept = (np.hypot(*(points[:, :2] - (14, 15)).T) > 6.01) | (np.abs(points[:, 2] - 6) > 4)
+    result = complex_of(service, cases.npy(points[kept], normals[kept]), proposer="geometric")
+    assert topology(result) == ({"Plane": 6, "Cylinder": 1}, 13, 8)
+    assert not result["report"]["solid"]
+
+
 def test_a_large_cloud_is_thinned_and_all_of_it_labelled(service):
     points, normals, faces = cloud_of(box(), 30_000)
     result = complex_of(service, cases.npy(points, normals), sample=2000)

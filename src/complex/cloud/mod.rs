@@ -1,5 +1,6 @@
 //! Candidates from a point cloud: surfaces from the points, then curves and corners from the surfaces.
 
+mod far_rims;
 mod freeform;
 mod ground;
 mod grow;
@@ -20,7 +21,7 @@ use self::guide::{Gaps, Guide};
 use self::neighbourhood::Cloud;
 use self::pool::Predicted;
 use super::candidates::Candidates;
-use super::chain::Complex;
+use super::chain::{Complex, Patch, PatchKind};
 use super::geometry::fit::{self, Oriented};
 use super::geometry::{Spline, Surface, thinned};
 use crate::error::{Code, Error, Result};
@@ -193,9 +194,17 @@ impl Proposal<'_> {
         propose::candidates(self.cloud, &self.segmentation, &guide, context)
     }
 
-    /// The share of the points whose surface a complex of these candidates lacks.
+    /// The share of the points whose surface a complex of these candidates lacks, or leaves open.
     pub fn left_out(&self, complex: &Complex) -> f64 {
-        let chosen: BTreeSet<usize> = complex.patches.iter().map(|own| own.candidate).collect();
+        // The constraints allow a cylinder with only one of its two rims.
+        let is_open = |patch: &Patch, curves: &[usize]| {
+            patch.kind == PatchKind::Cylinder
+                && matches!(curves, &[rim] if complex.curves[rim].corners.is_none())
+        };
+        let chosen: BTreeSet<usize> = (complex.patches.iter().zip(complex.patch_curves()))
+            .filter(|(patch, curves)| !is_open(patch, curves))
+            .map(|(patch, _)| patch.candidate)
+            .collect();
         let labels = &self.segmentation.labels;
         let lacking = labels.iter().flatten().filter(|own| !chosen.contains(own));
         lacking.count() as f64 / labels.len() as f64

@@ -5,10 +5,10 @@ use std::ops::Range;
 
 use glam::DVec3;
 
-use super::Segmentation;
 use super::guide::{Gaps, Guide};
 use super::neighbourhood::Cloud;
 use super::trace::{self, Contacts, Sheet, Trace};
+use super::{Segmentation, far_rims};
 use crate::complex::candidates::{Candidates, CurveCandidate, PatchCandidate};
 use crate::complex::chain::Patch;
 use crate::complex::geometry::{Junction, PointIndex, meeting_point, polyline, thinned};
@@ -41,6 +41,7 @@ pub(super) fn candidates(
         let unseen = unseen_edges(&crossings(cloud, &traces, context)?, &traces, gaps);
         traces.extend(follow(Contacts::new(), unseen)?);
     }
+    let far_rims = far_rims::find(cloud, &sheets, &mut traces, guide, context)?;
     let crossings = crossings(cloud, &traces, context)?;
     let mut candidates = Candidates::default();
     for (label, sheet) in sheets.iter().enumerate() {
@@ -74,6 +75,10 @@ pub(super) fn candidates(
                 probability,
             ));
         }
+    }
+    for Trace { points, sheets, .. } in far_rims {
+        let rim = CurveCandidate::between(points, &sheets, None, far_rims::PROBABILITY);
+        candidates.add_curve(rim);
     }
     Ok(candidates)
 }
