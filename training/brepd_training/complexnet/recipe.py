@@ -20,7 +20,7 @@ TRAINING = {
 """How many parts are looked at, from the start of each set."""
 MOST_FACES = 28
 LEARNING_CURVE = ("generated-simple-val", 40)
-SCHEDULE = Schedule(steps=5800, processes=2)
+SCHEDULE = Schedule(steps=3800, processes=2)
 
 
 def chosen(workspace: Workspace, name: str, count: int | None) -> list[Path]:
