@@ -91,22 +91,24 @@ def test_the_network_takes_a_mesh_as_points(service):
     assert "network" not in service.post("complex", mesh.stl()).headers["server-timing"]
 
 
-def test_pooling_closes_a_gap_that_geometry_cannot(service):
-    points, normals, _ = cloud_of(drilled(), 20_000)
-    kept = np.linalg.norm(points - [40, 30, 20], axis=1) > 11
-    cloud = cases.npy(points[kept], normals[kept])
-    assert service.post("complex", cloud, proposer="geometric", format="step").status_code == 422
+@pytest.mark.parametrize("seed", [4, 5])
+def test_pooling_closes_gaps_that_geometry_cannot(service, seed):
+    part = cut(box((40, 30, 20)), box((20, 40, 20), (25, -5, 12)))
+    points, normals, _ = cloud_of(part, 10_000)
+    kept = clouds.without_regions(points, 0.2, 3, np.random.default_rng(seed))
+    cloud, stepped = cases.npy(points[kept], normals[kept]), ({"Plane": 8}, 18, 12)
+    assert topology(complex_of(service, cloud, proposer="geometric")) != stepped
     assert complex_of(service, cloud) == complex_of(service, cloud, proposer="pooled")
-    assert topology(complex_of(service, cloud)) == DRILLED
-    assert_solid(service, cloud, cases.volume(drilled()), 1e-3)
+    assert topology(complex_of(service, cloud)) == stepped
+    assert_solid(service, cloud, cases.volume(part), 1e-3)
 
 
 def test_a_downloaded_prediction_is_an_input_in_the_clouds_coordinates(service, cli, tmp_path):
-    cloud = cases.npy(*cloud_of(moved(drilled(), (100, -50, 7)))[:2])
+    cloud = cases.npy(*cloud_of(moved(box((40, 30, 20)), (100, -50, 7)))[:2])
     (tmp_path / "scan.npy").write_bytes(cloud)
     assert cli("complex", tmp_path / "scan.npy", "-o", tmp_path / "scan.npz").returncode == 0
     result = complex_of(service, tmp_path / "scan.npz")
-    assert topology(result) == DRILLED
+    assert topology(result) == ({"Plane": 6}, 12, 8)
     corners = np.array([corner["pts"] for corner in result["corners"]])
     np.testing.assert_allclose(
         [corners.min(0), corners.max(0)], [[100, -50, 7], [140, -20, 27]], atol=1
