@@ -43,11 +43,12 @@ COMPLEXNET_CARD = Card(
         "licence)."
     ),
     limitations=(
-        "Alone, it finds most faces of a simple part but often gives no valid solid, and it does "
-        "much worse on larger parts. It misses faces under about a thirtieth of the part's size, "
-        "takes small holes for arcs or slivers, and leaves duplicates. It has seen no real part, "
-        "no real scan and no part of over 28 faces, and it cannot propose more than 48 patches. "
-        "Its use is in the `pooled` proposer, on clouds with gaps."
+        "Alone, it finds most faces of a simple part but gives a valid solid for only half of "
+        "them. It does much worse on larger parts, and on clouds with gaps. It misses faces under "
+        "about a thirtieth of the part's size, takes small holes for arcs or slivers, and leaves "
+        "duplicates. It has seen no real part, no real scan and no part of over 28 faces, and it "
+        "cannot propose more than 48 patches. Its use is in the `pooled` proposer, on clouds with "
+        "gaps."
     ),
     licence="MIT OR Apache-2.0",
 )
