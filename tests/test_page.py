@@ -518,14 +518,14 @@ def test_it_works_under_a_path_prefix_and_needs_no_other_host(visit, service):
     assert strays == []
 
 
-@pytest.mark.parametrize("scheme", ["light", "dark"])
-def test_it_fits_a_narrow_screen_in_both_schemes(visit, scheme):
-    page = visit(viewport={"width": 360, "height": 640}, color_scheme=scheme)
+@pytest.mark.parametrize(("scheme", "width"), [("light", 360), ("dark", 360), ("light", 280)])
+def test_it_fits_a_narrow_screen_in_both_schemes(visit, scheme, width):
+    page = visit(viewport={"width": width, "height": 640}, color_scheme=scheme)
     choose_file(page, "long" * 40 + ".step", FLANGE.read_bytes())
     for tab in page.get_by_role("tab").all():
         tab.click()
         expect(page.locator("#facts dd").first).to_be_visible()
-        assert page.evaluate("document.documentElement.scrollWidth") == 360
+        assert page.evaluate("document.documentElement.scrollWidth") == width
     page.route(is_job("complex"), lambda route: route.abort())
     button(page, "Download").click()
     expect(page.locator("#alert")).to_be_in_viewport(ratio=1)
