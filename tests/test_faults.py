@@ -38,10 +38,10 @@ def start_stuck_request():
     """Freezes the only worker and sends it a job. Gives the worker and the future response."""
     with ThreadPoolExecutor() as threads:
 
-        def start(service):
+        def start(service, part=BOX):
             worker = only_worker(service)
             worker.suspend()
-            response = threads.submit(service.post, "features", BOX)
+            response = threads.submit(service.post, "features", part)
             wait_until(lambda: "\nbrepd_jobs 1\n" in service.client.get("/metrics").text)
             return worker, response
 
@@ -68,9 +68,10 @@ def test_a_worker_that_died_idle_costs_nothing():
         assert service.post("features", BOX).status_code == 200
 
 
-def test_a_hang_ends_at_the_deadline(start_stuck_request):
+@pytest.mark.parametrize("padding", [0, 8 << 20], ids=["awaiting", "sending"])
+def test_a_hang_ends_at_the_deadline(start_stuck_request, padding):
     with Service("--workers", "1", "--timeout", "4") as service:
-        worker, response = start_stuck_request(service)
+        worker, response = start_stuck_request(service, BOX + b" " * padding)
         assert_problem(response.result(), 504, "deadline_exceeded", "4 s")
         wait_until(lambda: is_gone(worker))
         assert service.post("features", BOX).status_code == 200

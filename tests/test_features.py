@@ -58,6 +58,16 @@ def test_coedges_chain_and_mirror_their_mates(service):
     assert frames @ frames.transpose(0, 2, 1) == pytest.approx(np.tile(np.eye(3), (30, 1, 1)))
 
 
+def test_thousands_of_edges_each_get_their_own_samples(service):
+    boxes = (box((1, 2, 3 + index / 100), corner=(2 * index, 0, 0)) for index in range(200))
+    found = features(service, step(compound(*boxes)), dtype="f64")
+    ends = found["coedge_point_grids"][:, :3, [0, -1]]
+    assert ends[..., 1] == pytest.approx(ends[found["next"], :, 0])
+    lengths = np.linalg.norm(ends[..., 1] - ends[..., 0], axis=1)
+    assert lengths == pytest.approx(found["edge_features"][found["edge"], 3])
+    assert found["edge_features"][:, 1].sum() == 2400
+
+
 def test_a_blind_hole(service):
     found = features(service, DRILLED)
     (wall,) = found["face_features"][found["face_features"][:, 1] == 1]

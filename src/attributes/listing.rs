@@ -57,7 +57,7 @@ impl Task for List {
     type Output = Outcome;
 
     fn run(self) -> Result<Outcome> {
-        let model = Model::choose(Model::read(&self.file)?, self.body)?;
+        let model = Model::choose(Model::read(self.file.clone())?, self.body)?;
         let mut table = Table::read(&model, &self.file)?;
         self.assignments.apply(&mut table, &model)?;
         if self.as_step {

@@ -16,7 +16,7 @@ pub(super) struct Loaded {
 
 impl Loaded {
     pub fn read(file: &CadFile) -> Result<Self> {
-        let model = Model::read(file)?;
+        let model = Model::read(file.clone())?;
         Ok(Self {
             table: Table::read(&model, file)?,
             model,

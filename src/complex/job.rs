@@ -87,7 +87,7 @@ enum Input {
 }
 
 fn read(upload: &Upload, context: &Context) -> Result<Input> {
-    let (kind, bytes) = (upload.kind, upload.bytes.as_slice());
+    let (kind, bytes) = (upload.kind, &upload.bytes[..]);
     let mut warnings = Vec::new();
     let cloud = match kind {
         Kind::Step | Kind::Iges => return upload.cad().map(Input::Cad),

@@ -1,7 +1,7 @@
 //! Lays samples out as the published arrays, centred and scaled to a longest side of 2.
 
 use glam::{DMat4, DVec3};
-use ndarray::{Array1, Array2, Array3, Array4, ArrayView1, ArrayView2, s};
+use ndarray::{Array1, Array2, Array3, Array4, ArrayView1, ArrayView2, Axis, s};
 
 use super::{FeatureList, Sampled};
 use crate::brep::{Coedge, CoedgeId, EdgePoint, FacePoint};
@@ -90,19 +90,21 @@ impl Features {
 
 fn face_grids(sampled: &Sampled, place: impl Fn(DVec3) -> DVec3) -> Array4<f64> {
     let [u, v] = sampled.grids.face;
-    let placed: Vec<_> = sampled
+    let mut grids = Array4::zeros((sampled.brep.faces.len(), 7, u, v));
+    for (points, mut grid) in sampled
         .face_points
-        .iter()
-        .map(|point| FacePoint {
-            position: place(point.position),
-            ..*point
-        })
-        .collect();
-    let values: &[f64] = bytemuck::cast_slice(&placed);
-    Array4::from_shape_fn(
-        (sampled.brep.faces.len(), 7, u, v),
-        |(face, channel, i, j)| values[((face * u + i) * v + j) * 7 + channel],
-    )
+        .chunks_exact(u * v)
+        .zip(grids.outer_iter_mut())
+    {
+        for (point, mut channels) in points.iter().zip(grid.lanes_mut(Axis(0))) {
+            let placed = FacePoint {
+                position: place(point.position),
+                ..*point
+            };
+            channels.assign(&ArrayView1::from(&bytemuck::cast::<_, [f64; 7]>(placed)));
+        }
+    }
+    grids
 }
 
 fn coedge_grids(sampled: &Sampled, place: impl Fn(DVec3) -> DVec3) -> Array3<f64> {

@@ -13,6 +13,8 @@ use crate::kernel::model::Model;
 const POLYLINE_POINTS: usize = 100;
 /// The equally spaced parameters at which convexity is judged.
 const CONVEXITY_POINTS: usize = 10;
+/// Edges that are evaluated in one call. It bounds the points that are held only in passing.
+const BATCH_EDGES: usize = 2048;
 const SMOOTH_ANGLE_DEGREES: f64 = 5.0;
 /// The most numbers in the face and coedge grids together: 1 GiB of them.
 const MAX_GRID_VALUES: usize = 1 << 27;
@@ -94,7 +96,6 @@ impl Sampled {
         Ok(Self {
             tight_box: model.tight_box()?,
             grids,
-            face_points: model.sample_faces(&brep, grids.face)?,
             edges: sample_edges(model, &brep, grids.edge)?,
             regions: grids
                 .regions
@@ -102,6 +103,8 @@ impl Sampled {
                 .transpose()?
                 .as_ref()
                 .map(RegionGraph::new),
+            // Last, so that it can use the room that the steps above have freed.
+            face_points: model.sample_faces(&brep, grids.face)?,
             areas,
             brep,
         })
@@ -124,31 +127,6 @@ impl Sampled {
 }
 
 fn sample_edges(model: &Model, brep: &Brep, count: usize) -> Result<Vec<SampledEdge>> {
-    let proper: Vec<EdgeId> = brep
-        .edge_ids()
-        .filter(|&edge| !brep[edge].degenerate)
-        .collect();
-    // Lines and circles are already parametrised by arc length.
-    let is_even = |edge: EdgeId| matches!(brep[edge].curve, Curve::Line(_) | Curve::Circle { .. });
-    let uneven: Vec<EdgeId> = proper
-        .iter()
-        .copied()
-        .filter(|&edge| !is_even(edge))
-        .collect();
-    let polylines = model.sample_curves(&uneven, POLYLINE_POINTS)?;
-    let mut polylines = polylines.chunks_exact(POLYLINE_POINTS);
-
-    let mut fractions = Vec::new();
-    for &edge in &proper {
-        let wanted = evenly(count).chain([0.5]);
-        match (!is_even(edge)).then(|| polylines.next()).flatten() {
-            Some(polyline) => fractions.extend(at_arc_lengths(polyline, wanted)),
-            None => fractions.extend(wanted),
-        }
-        fractions.extend(evenly(CONVEXITY_POINTS));
-    }
-    let points = model.sample_edges(brep, &proper, &fractions)?;
-
     let lengths = model.edge_lengths(brep)?;
     let mut edges: Vec<_> = lengths
         .into_iter()
@@ -157,21 +135,52 @@ fn sample_edges(model: &Model, brep: &Brep, count: usize) -> Result<Vec<SampledE
             ..Default::default()
         })
         .collect();
-    for (&edge, points) in proper
-        .iter()
-        .zip(points.chunks_exact(count + 1 + CONVEXITY_POINTS))
-    {
-        let [left, right] = brep.sides(edge).map(|coedge| brep[coedge].face);
-        let sampled = &mut edges[edge.index()];
-        sampled.points = points[..count].to_vec();
-        sampled.middle = Some(points[count]);
-        sampled.convexity = Some(if left == right {
-            Convexity::Smooth
-        } else {
-            convexity(&points[count + 1..])
-        });
+    let proper: Vec<EdgeId> = brep
+        .edge_ids()
+        .filter(|&edge| !brep[edge].degenerate)
+        .collect();
+    for batch in proper.chunks(BATCH_EDGES) {
+        let points = model.sample_edges(brep, batch, &fractions(model, brep, batch, count)?)?;
+        for (&edge, points) in batch
+            .iter()
+            .zip(points.chunks_exact(count + 1 + CONVEXITY_POINTS))
+        {
+            let [left, right] = brep.sides(edge).map(|coedge| brep[coedge].face);
+            let sampled = &mut edges[edge.index()];
+            sampled.points = points[..count].to_vec();
+            sampled.middle = Some(points[count]);
+            sampled.convexity = Some(if left == right {
+                Convexity::Smooth
+            } else {
+                convexity(&points[count + 1..])
+            });
+        }
     }
     Ok(edges)
+}
+
+/// Shares of each edge's parameter range: `count` at equal arc length, the middle, and those for convexity.
+fn fractions(model: &Model, brep: &Brep, edges: &[EdgeId], count: usize) -> Result<Vec<f64>> {
+    // Lines and circles are already parametrised by arc length.
+    let is_even = |edge: EdgeId| matches!(brep[edge].curve, Curve::Line(_) | Curve::Circle { .. });
+    let uneven: Vec<EdgeId> = edges
+        .iter()
+        .copied()
+        .filter(|&edge| !is_even(edge))
+        .collect();
+    let polylines = model.sample_curves(&uneven, POLYLINE_POINTS)?;
+    let mut polylines = polylines.chunks_exact(POLYLINE_POINTS);
+
+    let mut fractions = Vec::new();
+    for &edge in edges {
+        let wanted = evenly(count).chain([0.5]);
+        match (!is_even(edge)).then(|| polylines.next()).flatten() {
+            Some(polyline) => fractions.extend(at_arc_lengths(polyline, wanted)),
+            None => fractions.extend(wanted),
+        }
+        fractions.extend(evenly(CONVEXITY_POINTS));
+    }
+    Ok(fractions)
 }
 
 pub(super) fn evenly(count: usize) -> impl Iterator<Item = f64> {

@@ -17,8 +17,8 @@ pub(crate) struct Source {
 
 impl Source {
     /// The chosen bodies as a closed manifold, healed if that is allowed and needed. Runs in a worker.
-    pub fn read(&self) -> Result<(UniquePtr<Model>, Brep)> {
-        let mut model = Model::choose(Model::read(&self.file)?, self.body)?;
+    pub fn read(self) -> Result<(UniquePtr<Model>, Brep)> {
+        let mut model = Model::choose(Model::read(self.file)?, self.body)?;
         let mut brep = model.brep()?;
         match brep.check_closed() {
             Err(fault) if self.heal => {

@@ -35,7 +35,8 @@ pub(super) async fn receive(
         }
         Ok(())
     };
-    check_size(body.size_hint().lower())?;
+    let announced = body.size_hint().lower();
+    check_size(announced)?;
     let too_slow = |_| {
         Error::new(
             UPLOAD_TIMEOUT,
@@ -44,6 +45,8 @@ pub(super) async fn receive(
     };
     let collect = async {
         let (mut body, mut bytes) = (body, Vec::new());
+        // Only pages that are filled take memory. If this fails, the buffer grows as it goes.
+        let _ = bytes.try_reserve_exact(announced as usize);
         while let Some(frame) = timeout(STALL, body.frame()).await.map_err(too_slow)? {
             let frame = frame.map_err(|cause| {
                 Error::new(Code::BAD_REQUEST, format!("The upload broke off: {cause}."))

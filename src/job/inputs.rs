@@ -1,5 +1,7 @@
 //! The files that a job is given.
 
+use bytes::Bytes;
+
 use crate::error::{Code, Error, Result};
 use crate::formats::{self, Kind};
 use crate::kernel::CadFile;
@@ -44,7 +46,7 @@ impl Part {
 /// An unpacked file of known kind.
 pub(crate) struct Upload {
     pub kind: Kind,
-    pub bytes: Vec<u8>,
+    pub bytes: Bytes,
 }
 
 impl Upload {
@@ -54,7 +56,10 @@ impl Upload {
             let detail = "The file is empty. With curl, send it as `--data-binary @part.step`.";
             return Err(Error::new(Code::EMPTY_UPLOAD, detail));
         }
-        Ok(Self { kind, bytes })
+        Ok(Self {
+            kind,
+            bytes: bytes.into(),
+        })
     }
 
     /// The refusal of this file by a job that takes `wanted`, such as "a STEP or IGES file".

@@ -9,6 +9,7 @@ mod pool;
 mod wire;
 pub(crate) mod worker;
 
+use bytes::Bytes;
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
@@ -26,9 +27,9 @@ pub(crate) trait Task: Serialize + DeserializeOwned {
     fn run(self) -> Result<Self::Output>;
 }
 
-/// An upload for [`model::Model::read`].
+/// An upload for [`model::Model::read`]. Clones share its bytes.
 #[derive(Clone, Serialize, Deserialize)]
 pub(crate) enum CadFile {
-    Step(#[serde(with = "serde_bytes")] Vec<u8>),
-    Iges(#[serde(with = "serde_bytes")] Vec<u8>),
+    Step(Bytes),
+    Iges(Bytes),
 }

@@ -11,6 +11,9 @@ use std::sync::{Mutex, MutexGuard, PoisonError};
 use std::time::Duration;
 use std::{env, fs};
 
+use serde::Serialize;
+
+use super::wire::Message;
 use super::{Task, wire, worker};
 use crate::error::{Code, Error, Result};
 
@@ -48,7 +51,7 @@ impl Pool {
 
     /// Runs `task`, and kills its worker as soon as `check` fails.
     pub fn run<T: Task>(&self, task: &T, check: &dyn Fn() -> Result<()>) -> wire::Reply<T::Output> {
-        let request = postcard::to_stdvec(&(type_name::<T>(), task)).map_err(Error::internal)?;
+        let request = Message::new((type_name::<T>(), task))?;
         let reply = self.exchange(&request, check)?;
         postcard::from_bytes(&reply).map_err(Error::internal)?
     }
@@ -58,24 +61,32 @@ impl Pool {
         self.lost.load(Ordering::Relaxed)
     }
 
-    fn exchange(&self, request: &[u8], check: &dyn Fn() -> Result<()>) -> Result<Vec<u8>> {
+    fn exchange(
+        &self,
+        request: &Message<impl Serialize>,
+        check: &dyn Fn() -> Result<()>,
+    ) -> Result<Vec<u8>> {
         check()?;
         let mut worker = self.live_worker()?;
         let watch = || check().and_then(|()| self.check_memory(&worker));
         let mut stream = Watched {
             socket: &worker.socket,
             watch: &watch,
+            stopped_by: None,
         };
-        match wire::send(&mut stream, request).and_then(|()| wire::receive(&mut stream)) {
+        match request
+            .send(&mut stream)
+            .and_then(|()| wire::receive(&mut stream))
+        {
             Ok(reply) => {
                 if worker.resident_bytes() <= MAX_IDLE_BYTES.min(self.memory_cap) {
                     self.idle().push(worker);
                 }
                 Ok(reply)
             }
-            Err(failure) => {
+            Err(_) => {
                 self.lost.fetch_add(1, Ordering::Relaxed);
-                Err(failure.downcast().unwrap_or_else(|_| worker.crash_report()))
+                Err(stream.stopped_by.unwrap_or_else(|| worker.crash_report()))
             }
         }
     }
@@ -190,23 +201,26 @@ impl Drop for Worker {
 struct Watched<'a> {
     socket: &'a UnixStream,
     watch: &'a dyn Fn() -> Result<()>,
+    /// Kept here, since the encoder does not pass a writer's error on.
+    stopped_by: Option<Error>,
 }
 
 impl Watched<'_> {
     fn retry(
-        &self,
+        &mut self,
         mut attempt: impl FnMut(&UnixStream) -> io::Result<usize>,
     ) -> io::Result<usize> {
-        loop {
+        while self.stopped_by.is_none() {
             match attempt(self.socket) {
                 Err(error)
                     if matches!(error.kind(), ErrorKind::WouldBlock | ErrorKind::TimedOut) =>
                 {
-                    (self.watch)().map_err(io::Error::other)?;
+                    self.stopped_by = (self.watch)().err();
                 }
                 result => return result,
             }
         }
+        Err(ErrorKind::ConnectionAborted.into())
     }
 }
 

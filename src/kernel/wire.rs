@@ -1,12 +1,15 @@
 //! The messages between the pool and a worker: a length, then postcard. A request is the task's
 //! type name and the task; a reply is a [`Reply`]. Both ends are the same binary.
 
-use std::io::{self, Read, Write};
+use std::io::{self, BufWriter, Read, Write};
 use std::time::Duration;
 
+use postcard::ser_flavors::Size;
 use serde::{Deserialize, Serialize};
 
-use crate::error::Result;
+use crate::error::{Error, Result};
+
+const BUFFER_BYTES: usize = 64 << 10;
 
 pub(super) type Reply<T> = Result<(T, Notes)>;
 
@@ -18,9 +21,28 @@ pub(crate) struct Notes {
     pub reading: Duration,
 }
 
-pub(super) fn send(mut stream: impl Write, message: &[u8]) -> io::Result<()> {
-    stream.write_all(&(message.len() as u64).to_le_bytes())?;
-    stream.write_all(message)
+/// A value that is known to encode. It is encoded as it is sent, since it can take hundreds of megabytes.
+pub(super) struct Message<T> {
+    value: T,
+    length: u64,
+}
+
+impl<T: Serialize> Message<T> {
+    pub fn new(value: T) -> Result<Self> {
+        let length =
+            postcard::serialize_with_flavor(&value, Size::default()).map_err(Error::internal)?;
+        Ok(Self {
+            value,
+            length: length as u64,
+        })
+    }
+
+    pub fn send(&self, stream: impl Write) -> io::Result<()> {
+        let mut stream = BufWriter::with_capacity(BUFFER_BYTES, stream);
+        stream.write_all(&self.length.to_le_bytes())?;
+        postcard::to_io(&self.value, &mut stream).map_err(io::Error::other)?;
+        stream.flush()
+    }
 }
 
 pub(super) fn receive(mut stream: impl Read) -> io::Result<Vec<u8>> {

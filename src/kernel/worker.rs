@@ -11,7 +11,7 @@ use std::time::{Duration, Instant};
 
 use serde::{Deserialize, Serialize};
 
-use super::wire::Notes;
+use super::wire::{Message, Notes};
 use super::{Task, model, wire};
 use crate::error::{Error, Result};
 use crate::job::Registry;
@@ -55,34 +55,44 @@ impl Task for Ping {
     }
 }
 
-type Handler = fn(&[u8]) -> postcard::Result<Vec<u8>>;
+/// Takes the request by value, to free it before the work starts.
+type Handler = fn(Vec<u8>, &UnixStream) -> io::Result<()>;
 
 #[derive(Default)]
 struct Handlers(HashMap<&'static str, Handler>);
 
 impl Registry for Handlers {
     fn task<T: Task>(&mut self) {
-        self.0.insert(type_name::<T>(), |request| {
-            let task: T = postcard::from_bytes(request)?;
-            let output = Error::catch(|| task.run());
+        self.0.insert(type_name::<T>(), |request, socket| {
+            let task = postcard::from_bytes::<(&str, T)>(&request).map(|(_, task)| task);
+            drop(request);
+            let output = Error::catch(|| task.map_err(Error::internal)?.run());
             let notes = std::mem::take(&mut *notes());
             let reply: wire::Reply<T::Output> = output.map(|output| (output, notes));
-            postcard::to_stdvec(&reply)
+            match Message::new(reply) {
+                Ok(reply) => reply.send(socket),
+                Err(error) => refuse(error, socket),
+            }
         });
     }
 }
 
 impl Handlers {
-    fn answer(&self, request: &[u8]) -> postcard::Result<Vec<u8>> {
-        let (name, task): (&str, _) = postcard::take_from_bytes(request)?;
-        let reply = match self.0.get(name) {
-            Some(handler) => handler(task).map_err(Error::internal),
-            None => Err(Error::internal(format!(
-                "the task {name} is not registered"
-            ))),
-        };
-        reply.or_else(|error| postcard::to_stdvec(&wire::Reply::<()>::Err(error)))
+    fn answer(&self, request: Vec<u8>, socket: &UnixStream) -> io::Result<()> {
+        let name: &str = postcard::from_bytes(&request).map_err(io::Error::other)?;
+        match self.0.get(name) {
+            Some(handler) => handler(request, socket),
+            None => refuse(
+                Error::internal(format!("the task {name} is not registered")),
+                socket,
+            ),
+        }
     }
+}
+
+fn refuse(error: Error, socket: &UnixStream) -> io::Result<()> {
+    let reply = Message::new(wire::Reply::<()>::Err(error)).map_err(io::Error::other)?;
+    reply.send(socket)
 }
 
 /// Serves the socket that is this process's standard input.
@@ -98,10 +108,7 @@ pub(crate) fn serve() -> io::Result<()> {
             crate::register(&mut handlers);
             model::initialise();
             for request in requests {
-                let sent = handlers
-                    .answer(&request)
-                    .is_ok_and(|reply| wire::send(&replies, &reply).is_ok());
-                if !sent {
+                if handlers.answer(request, &replies).is_err() {
                     exit_now();
                 }
                 model::release_files();

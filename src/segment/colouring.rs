@@ -46,9 +46,10 @@ impl Task for Colour {
     type Output = ByteBuf;
 
     fn run(self) -> Result<ByteBuf> {
+        let file = self.source.file.clone();
         let (model, _) = self.source.read()?;
         if self.as_step {
-            let mut table = Table::read(&model, &self.source.file)?;
+            let mut table = Table::read(&model, &file)?;
             for (face, color) in self.colors.into_iter().enumerate() {
                 table[Dim::Face.at(face)].color = Some(color);
             }

@@ -73,7 +73,11 @@ impl Task for Observe {
                 .map(|id| [brep[id].face.index(), brep.across(id).index()])
                 .collect(),
             seen: match self.view {
-                View::Grids => Seen::Grids(Sampled::new(&model, brep, Grids::PUBLISHED)?.into()),
+                View::Grids => {
+                    // The grids can use its room.
+                    drop(outline);
+                    Seen::Grids(Sampled::new(&model, brep, Grids::PUBLISHED)?.into())
+                }
                 View::Regions => Seen::Regions(RegionGraph::new(&outline)),
             },
         })

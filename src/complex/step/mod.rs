@@ -50,7 +50,7 @@ impl Task for ReadFaces {
     type Output = Faces;
 
     fn run(self) -> Result<Faces> {
-        let model = Model::choose(Model::read(&self.file)?, self.body)?;
+        let model = Model::choose(Model::read(self.file)?, self.body)?;
         let brep = model.brep()?;
         // Merging may yet halve the counts, and loose faces have each edge twice.
         let is_hopeless = brep.faces.len() > 2 * MOST_PATCHES || brep.edges.len() > 4 * MOST_CURVES;

@@ -74,7 +74,7 @@ mod ffi {
         fn initialise();
         fn release_files();
         fn read_step_records(
-            file: &StepRecords,
+            file: StepRecords,
             report: &mut ReadReport,
         ) -> Result<UniquePtr<Model>>;
         fn read_step_text(text: &[u8], report: &mut ReadReport) -> Result<UniquePtr<Model>>;
@@ -89,7 +89,9 @@ mod ffi {
 impl Model {
     /// The file's solids with their placements applied, in millimetres. Curves, points and sheets
     /// beside them are dropped with a warning. A file with no solid gives its sheets.
-    pub fn read(file: &CadFile) -> Result<UniquePtr<Self>> {
+    /// The kernel's load is a worker's peak of memory, so the text is given up before it.
+    pub fn read(file: CadFile) -> Result<UniquePtr<Self>> {
+        let is_iges = matches!(file, CadFile::Iges(_));
         let (model, loose_curves) = Self::transfer(file)?;
         if loose_curves {
             warn("Curves or points that bound no face were left out.");
@@ -108,25 +110,27 @@ impl Model {
             ));
         }
         // Most IGES files hold a solid as its unjoined faces.
-        if matches!(file, CadFile::Iges(_)) && !any_solid {
+        if is_iges && !any_solid {
             return Ok(model.healed()?.0);
         }
         Ok(ffi::select_bodies(&model, &kept)?)
     }
 
     /// Everything in the file, and whether that includes loose curves or points.
-    fn transfer(file: &CadFile) -> Result<(UniquePtr<Self>, bool)> {
+    fn transfer(file: CadFile) -> Result<(UniquePtr<Self>, bool)> {
         let mut report = ffi::ReadReport {
             max_faces: MAX_FACES.into(),
             ..Default::default()
         };
         let (model, refers_to_other_files) = match file {
             CadFile::Step(bytes) => {
-                let checked = step::check(bytes)?;
+                let checked = step::check(&bytes)?;
+                drop(bytes);
                 checked.warnings.iter().for_each(warn);
                 let model = match step::Records::parse(&checked.text) {
                     Ok(records) => {
-                        reading(|| ffi::read_step_records(&records.into(), &mut report))?
+                        drop(checked.text);
+                        reading(|| ffi::read_step_records(records.into(), &mut report))?
                     }
                     Err(oddity) => {
                         let model = reading(|| ffi::read_step_text(&checked.text, &mut report))?;
@@ -140,7 +144,7 @@ impl Model {
                 (model, checked.refers_to_other_files)
             }
             CadFile::Iges(bytes) => (
-                iges::with_path(bytes, |path| {
+                iges::with_path(&bytes, |path| {
                     Ok(reading(|| ffi::read_iges(path, &mut report))?)
                 })?,
                 false,

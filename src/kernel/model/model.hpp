@@ -65,7 +65,7 @@ struct StepRecords;
 
 void initialise();
 void release_files();
-std::unique_ptr<Model> read_step_records(const StepRecords& file, ReadReport& report);
+std::unique_ptr<Model> read_step_records(StepRecords file, ReadReport& report);
 std::unique_ptr<Model> read_step_text(rust::Slice<const uint8_t> text, ReadReport& report);
 std::unique_ptr<Model> read_iges(rust::Str path, ReadReport& report);
 std::unique_ptr<Model> heal(const Model& model, double tolerance, Healing& healing);

@@ -144,9 +144,11 @@ void initialise() {
 
 void release_files() { readers.clear(); }
 
-std::unique_ptr<Model> read_step_records(const StepRecords& file, ReadReport& report) {
+std::unique_ptr<Model> read_step_records(StepRecords file, ReadReport& report) {
   STEPControl_Reader reader;
   load_records(reader, file);
+  // The entities hold their own copies, and the transfer can use the room.
+  file = {};
   return transfer_step(reader, report);
 }
 

@@ -8,7 +8,7 @@
 #include <Geom2dAdaptor_Curve.hxx>
 #include <Geom2d_Curve.hxx>
 #include <TopoDS.hxx>
-#include <vector>
+#include <unordered_map>
 
 #include "brepd/src/kernel/model/sample.rs.h"
 #include "brepd/src/kernel/model/trimming.hpp"
@@ -104,16 +104,17 @@ void sample_curves(const Model& model, rust::Slice<const uint32_t> edges, size_t
 
 void sample_edges(const Model& model, rust::Slice<const EdgeSides> edges, rust::Slice<const double> fractions,
                   rust::Slice<double> samples) {
-  std::vector<FaceEvaluator> faces;
-  faces.reserve(model.faces.Extent());
-  for (int index = 1; index <= model.faces.Extent(); ++index) faces.emplace_back(model.faces(index));
+  std::unordered_map<uint32_t, FaceEvaluator> faces;
+  const auto face = [&](uint32_t index) -> const FaceEvaluator& {
+    return faces.try_emplace(index, model.faces(index + 1)).first->second;
+  };
   const double* fraction = fractions.data();
   double* out = samples.data();
   for (const EdgeSides& sides : edges) {
     const TopoDS_Shape& edge = model.edges(sides.edge + 1);
     const BRepAdaptor_Curve curve(TopoDS::Edge(edge));
-    const Side left(faces.at(sides.left), edge.Oriented(TopAbs_FORWARD));
-    const Side right(faces.at(sides.right), edge.Oriented(TopAbs_REVERSED));
+    const Side left(face(sides.left), edge.Oriented(TopAbs_FORWARD));
+    const Side right(face(sides.right), edge.Oriented(TopAbs_REVERSED));
     for (size_t i = 0; i < fractions.size() / edges.size(); ++i) {
       const double parameter = between(curve.FirstParameter(), curve.LastParameter(), *fraction++);
       gp_Pnt point;

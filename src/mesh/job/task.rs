@@ -30,7 +30,7 @@ impl Task for Tessellate {
     type Output = Source;
 
     fn run(self) -> Result<Source> {
-        let model = Model::choose(Model::read(&self.file)?, self.body)?;
+        let model = Model::choose(Model::read(self.file.clone())?, self.body)?;
         let mut table = Table::read(&model, &self.file)?;
         self.assignments.apply(&mut table, &model)?;
         let geometry = Geometry::of(&model)?;
