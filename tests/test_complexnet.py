@@ -103,12 +103,36 @@ def test_pooling_closes_gaps_that_geometry_cannot(service, seed):
     assert_solid(service, cloud, cases.volume(part), 1e-3)
 
 
-def test_a_downloaded_prediction_is_an_input_in_the_clouds_coordinates(service, cli, tmp_path):
-    cloud = cases.npy(*cloud_of(moved(box((40, 30, 20)), (100, -50, 7)))[:2])
+def test_pooling_restores_a_missing_corner(service):
+    points, normals, _ = cloud_of(drilled(), 20_000)
+    kept = np.linalg.norm(points - [40, 30, 20], axis=1) > 11
+    cloud = cases.npy(points[kept], normals[kept])
+    assert topology(complex_of(service, cloud)) == DRILLED
+    assert_solid(service, cloud, cases.volume(drilled()), 1e-3)
+
+
+SPLIT_HOLE = pytest.mark.xfail(
+    reason="a prediction holds no points, and its hole comes out as two cylinders",
+    raises=AssertionError,
+    strict=True,
+)
+
+
+@pytest.mark.parametrize(
+    ("part", "expected"),
+    [
+        pytest.param(box((40, 30, 20)), ({"Plane": 6}, 12, 8), id="box"),
+        pytest.param(drilled(), DRILLED, id="drilled", marks=SPLIT_HOLE),
+    ],
+)
+def test_a_downloaded_prediction_is_an_input_in_the_clouds_coordinates(
+    service, cli, tmp_path, part, expected
+):
+    cloud = cases.npy(*cloud_of(moved(part, (100, -50, 7)))[:2])
     (tmp_path / "scan.npy").write_bytes(cloud)
     assert cli("complex", tmp_path / "scan.npy", "-o", tmp_path / "scan.npz").returncode == 0
     result = complex_of(service, tmp_path / "scan.npz")
-    assert topology(result) == ({"Plane": 6}, 12, 8)
+    assert topology(result) == expected
     corners = np.array([corner["pts"] for corner in result["corners"]])
     np.testing.assert_allclose(
         [corners.min(0), corners.max(0)], [[100, -50, 7], [140, -20, 27]], atol=1
